@@ -1,0 +1,13 @@
+/** Sizes past which a task is refused at once, before anything large is allocated. */
+export const LIMITS = {
+  /** Nodes of a rule, or recurrence coefficients of each kind. */
+  n: 5000,
+  digits: 1000,
+  formulaLength: 10_000,
+  formulaDepth: 100,
+  /** Poles, counted with orders and conjugates. */
+  poles: 10_000,
+  tableRows: 1_000_000,
+  /** The degree up to which polynomials are drawn, and the number of rules on one convergence curve. */
+  plottedDegree: 200,
+} as const;

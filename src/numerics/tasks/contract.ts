@@ -1,0 +1,241 @@
+/** The JSON contract of the numerics: what a task holds and what comes back. `docs/tasks.md` is its manual. */
+import type { Failure, Notice } from '../failure';
+
+export type { Failure, Notice };
+
+/** A formula. A JSON number means its shortest decimal. */
+export type Expression = string | number;
+/** A double without `digits`, a decimal string with them. */
+export type Decimal = number | string;
+export interface ComplexOf<T> {
+  re: T;
+  im: T;
+}
+export type Bound = number | 'inf' | '-inf';
+export type Span = [from: number, to: number];
+
+export type MeasureSpec = (
+  | { weight: Expression; on: Expression[] }
+  | { family: string; [parameter: string]: Expression | boolean | undefined }
+  | { points: Expression[]; masses: Expression[] }
+) & { signed?: boolean };
+
+export interface PoleSpec {
+  /** A non-real pole stands for itself and its conjugate. */
+  at: Expression;
+  order?: number;
+  /** Makes `at` a sequence in k. An open end needs the task's `nearest`. */
+  k?: [from: number, to: number | 'inf'];
+  /** Values of k to leave out. */
+  skip?: number[];
+}
+
+/** How many poles an n-point rule takes at most, nearest to the support first, counting orders and conjugates. */
+export type PoleCount = '2n' | 'n' | number;
+
+export interface TaskOptions {
+  parameters?: Record<string, Expression>;
+  /** Significant digits, 1 to 1000. Without it, numbers are doubles. */
+  digits?: number;
+  /** Pins the arithmetic, to show an instability. */
+  workingDigits?: number | 'double';
+}
+
+export interface Success {
+  ok: true;
+  /** Right digits of the least accurate number. It may understate, and never overstates. */
+  correctDigits: number;
+  warnings: Notice[];
+}
+
+export interface EvaluateTask extends TaskOptions {
+  task: 'evaluate';
+  expression: Expression;
+}
+export interface EvaluateResult extends Success {
+  value: Decimal | ComplexOf<Decimal>;
+}
+
+/** Describes a measure, for a plot. */
+export interface MeasureTask extends TaskOptions {
+  task: 'measure';
+  measure: MeasureSpec;
+  /** The stretch to plot; by default, where the mass lies. */
+  window?: Span;
+}
+export interface MeasureResult extends Success {
+  mass: Decimal;
+  /** The intervals that carry a weight. */
+  intervals: [Bound, Bound][];
+  window: Span;
+  /** The weight on the window; null where it is infinite or undefined. Empty when the measure has no weight. */
+  curve: { t: number[]; weight: (number | null)[] };
+  /** The point masses; thinned when there are thousands. */
+  atoms: { t: number[]; mass: number[] };
+  /** What reading the formula showed, as plain sentences, with the place where there is one. */
+  findings: { kind: string; text: string; at?: number }[];
+}
+
+export interface RecurrenceTask extends TaskOptions {
+  task: 'recurrence';
+  measure: MeasureSpec;
+  n: number;
+  method?: 'auto' | 'stieltjes' | 'lanczos';
+}
+export interface RecurrenceResult extends Success {
+  alpha: Decimal[];
+  beta: Decimal[];
+}
+
+/** `left` and `right` make each polynomial 1 at that end of the support. */
+export type Normalization = 'orthonormal' | 'monic' | 'left' | 'right';
+
+/** The polynomials of degrees 0 to n, for a plot. */
+export interface PolynomialsTask extends TaskOptions {
+  task: 'polynomials';
+  measure: MeasureSpec;
+  n: number;
+  normalization?: Normalization;
+  window?: Span;
+}
+export interface PolynomialsResult extends Success {
+  alpha: Decimal[];
+  beta: Decimal[];
+  /** `zeros[k]` holds the k zeros of the polynomial of degree k, ascending, in doubles. */
+  zeros: number[][];
+  /** `values[k]` is the polynomial of degree k at each `t`; null beyond the range of doubles. */
+  curves: { t: number[]; values: (number | null)[][] };
+}
+
+export interface PoleOptions {
+  poles?: PoleSpec[];
+  /** Without it, a rule takes all the poles. */
+  nearest?: PoleCount;
+}
+
+export interface RuleTask extends TaskOptions, PoleOptions {
+  task: 'rule';
+  measure: MeasureSpec;
+  n: number;
+  type?: 'gauss';
+  f?: Expression;
+  method?: 'auto' | 'discretization';
+}
+export interface RuleResult extends Success {
+  nodes: Decimal[];
+  weights: Decimal[];
+  value?: Decimal | ComplexOf<Decimal>;
+  errorConstant?: Decimal;
+  /** With poles: how many the rule took. */
+  m?: number;
+}
+
+/** The integral of `f` by double-exponential sums, which share nothing with the Gauss rules that it is to judge. */
+export interface ReferenceTask extends TaskOptions {
+  task: 'reference';
+  measure: MeasureSpec;
+  f: Expression;
+}
+export interface ReferenceResult extends Success {
+  value: Decimal | ComplexOf<Decimal>;
+}
+
+/** The rules of 1 to n nodes, applied to `f` and measured against a reference value. */
+export interface ConvergenceTask extends TaskOptions, PoleOptions {
+  task: 'convergence';
+  measure: MeasureSpec;
+  f: Expression;
+  n: number;
+  /** The value of the integral, with some more digits than this task works to. */
+  reference?: Decimal | ComplexOf<Decimal>;
+  /** Builds the rules on another measure; `f` is multiplied by the ratio of the weights, so the integral is the same. */
+  ruleMeasure?: MeasureSpec;
+  /** Answers quickly, to the accuracy of doubles at most and without the check: `correctDigits` is 0. For a drag. */
+  draft?: boolean;
+}
+export interface ConvergenceStep {
+  n: number;
+  m: number;
+  /** The rule's sum, rounded to the task's precision. */
+  value: Decimal | ComplexOf<Decimal>;
+  /**
+   * log10 of the sum's relative error (of its absolute error where the reference is 0), never below `roundingLevel`.
+   * Absent without a reference.
+   */
+  log10Error?: number;
+}
+export interface ConvergenceResult extends Success {
+  /** A rule that does not exist is left out, and a warning says why. */
+  steps: ConvergenceStep[];
+  /** log10 of the unit roundoff of the task's precision. */
+  roundingLevel: number;
+}
+
+/** Where the poles lie, nearest to the support first. A pole on the support is listed, not refused. */
+export interface PoleListTask extends TaskOptions {
+  task: 'pole-list';
+  measure: MeasureSpec;
+  poles: PoleSpec[];
+  /** How many to list at least, counting orders and conjugates. Single poles are always listed. */
+  count: number;
+}
+export interface ListedPole extends ComplexOf<number> {
+  /** Its index in the task's `poles`. */
+  entry: number;
+  k?: number;
+  order: number;
+  /** The count of nearer poles: a rule that took m poles has this one when `nearer < m`. */
+  nearer: number;
+  onSupport: boolean;
+}
+export interface PoleListResult extends Success {
+  /** One item stands for a conjugate pair, with the imaginary part as typed. */
+  poles: ListedPole[];
+}
+
+/** How well a rule integrates 1/(z - t), on a grid of z. */
+export interface ErrorMapTask extends TaskOptions, PoleOptions {
+  task: 'error-map';
+  measure: MeasureSpec;
+  n: number;
+  re: Span;
+  im: Span;
+  /** Grid points along each axis, ends included. */
+  size: [columns: number, rows: number];
+}
+export interface ErrorMapResult extends Success {
+  /** log10 of the relative error, by rows from `im[0]` to `im[1]`. It is good for shading: `correctDigits` is 0. */
+  log10Error: number[][];
+  /** The rule's nodes, in doubles. */
+  nodes: number[];
+  m: number;
+}
+
+/** Each task's request and its result, by name. */
+export interface Tasks {
+  evaluate: [EvaluateTask, EvaluateResult];
+  measure: [MeasureTask, MeasureResult];
+  recurrence: [RecurrenceTask, RecurrenceResult];
+  polynomials: [PolynomialsTask, PolynomialsResult];
+  rule: [RuleTask, RuleResult];
+  reference: [ReferenceTask, ReferenceResult];
+  convergence: [ConvergenceTask, ConvergenceResult];
+  'pole-list': [PoleListTask, PoleListResult];
+  'error-map': [ErrorMapTask, ErrorMapResult];
+}
+
+export type Task = Tasks[keyof Tasks][0];
+export type SuccessOf<T extends Task> = Tasks[T['task']][1];
+export type Result<T extends Task = Task> = SuccessOf<T> | Failure;
+
+export interface Progress {
+  /** What is being done, such as "Refining the discretization: 4096 points". */
+  stage: string;
+  /** How far that stage has come, from 0 to 1, where that is known. */
+  fraction?: number;
+}
+
+export interface ComputeOptions {
+  /** Called now and then during long work. */
+  onProgress?: (progress: Progress) => void;
+}
