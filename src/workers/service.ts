@@ -1,0 +1,36 @@
+/** What a worker offers to the page. */
+import type { ComputeOptions, Progress, Result, Task } from '../numerics';
+
+/** The least time before and between progress reports: quick jobs send none, and long ones do not flood the page. */
+export const PROGRESS_INTERVAL_MS = 100;
+
+export interface Service {
+  /** Answers once the script has loaded. */
+  ping(): void;
+  compute(task: Task): Result;
+}
+
+/** Travels on the worker's own channel, not through a comlink proxy, so that it cannot arrive after its result. */
+export interface ProgressMessage {
+  progress: Progress;
+}
+
+export function createService(
+  compute: (task: Task, options: ComputeOptions) => Result,
+  post: (message: ProgressMessage) => void,
+): Service {
+  return {
+    ping(): void {},
+    compute(task: Task): Result {
+      let reported = performance.now();
+      return compute(task, {
+        onProgress(progress: Progress): void {
+          const now = performance.now();
+          if (now - reported < PROGRESS_INTERVAL_MS) return;
+          reported = now;
+          post({ progress });
+        },
+      });
+    },
+  };
+}

@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['src/**/*.test.{ts,tsx}', 'test/**/*.test.ts'],
+    // These only catch a hang: no test asserts on speed, and a busy machine must not fail one.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
