@@ -53,7 +53,7 @@ export function connect(createWorker: () => Worker): Connection {
         if (death) return reject(death);
         current = { listener, reject };
         loaded
-          .then(() => {
+          .then((): Promise<Result> => {
             current?.listener.onStart();
             return service.compute(task);
           })
