@@ -1,6 +1,7 @@
 /** Builds the site, and serves it during development. */
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { thirdPartyLicences } from './scripts/licences.ts';
 import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts';
 
 /** Only in the build: the development server needs inline scripts. */
@@ -16,13 +17,15 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
+const licences = thirdPartyLicences();
+
 export default defineConfig({
   // Relative addresses, so that the site works from any subfolder.
   base: './',
-  plugins: [react(), contentSecurityPolicy],
+  plugins: [react(), contentSecurityPolicy, licences.inMain],
   // Plotly's modules expect Node's `global`.
   define: { global: 'globalThis' },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: licences.inWorkers },
   // Vite's scan does not follow workers, and would reload the page on finding their packages later.
   optimizeDeps: { entries: ['index.html', 'src/workers/worker.ts'] },
   build: {
