@@ -1,0 +1,158 @@
+/** The tasks of a Compare cell. Each is missing while something that it needs cannot be read. */
+import { LIMITS } from '../../../numerics/limits';
+import type {
+  ConvergenceTask,
+  ErrorMapTask,
+  MeasureTask,
+  PoleListTask,
+  PoleOptions,
+  PoleSpec,
+  RecurrenceTask,
+  ReferenceTask,
+  RuleTask,
+  Span,
+} from '../../../numerics/tasks/contract';
+import type { Resolver } from '../../resolver';
+import type { NameSlot, Slot } from '../../slots';
+import { namedMeasureTask } from '../measure';
+import type { CompareCell, ComparedRule } from './schema';
+import { allPoleSlots, integralSlots, poleSlots, ruleSlots } from './slots';
+
+const DOUBLE_DIGITS = 16;
+/** The reference has this many digits more than the sums that it judges. */
+const GUARD_DIGITS = 5;
+/** Poles listed beyond those that any rule takes, so that a sequence is seen to go on. */
+const SPARE_POLES = 16;
+/** The curves end at the first of these that reaches n, so that the axis seldom moves when n does. */
+const CURVE_LENGTHS = [12, 16, 20, 30, 40, 60, 80, 100, 150, LIMITS.plottedDegree];
+
+export function referenceDigits(digits?: number): number {
+  return Math.min((digits ?? DOUBLE_DIGITS) + GUARD_DIGITS, LIMITS.digits);
+}
+
+export class CompareTasks {
+  private readonly slots: ReturnType<typeof integralSlots>;
+  readonly n: number | undefined;
+  readonly digits: number | undefined;
+
+  constructor(
+    readonly cell: CompareCell,
+    private readonly resolver: Resolver,
+  ) {
+    this.slots = integralSlots(cell);
+    this.n = resolver.count(this.slots.n);
+    this.digits = resolver.count(this.slots.digits);
+  }
+
+  reference(): ReferenceTask | undefined {
+    const { measure, f, digits } = this.slots;
+    return this.resolver.task([measure, f, digits], () => ({
+      task: 'reference',
+      measure: this.resolver.measure(measure.text),
+      f: f.text,
+      digits: referenceDigits(this.digits),
+    }));
+  }
+
+  /** Without `length`, the curve goes a little past the cell's n. */
+  convergence(
+    rule: ComparedRule,
+    reference: ConvergenceTask['reference'],
+    length?: number,
+  ): ConvergenceTask | undefined {
+    const { measure, f, n, digits } = this.slots;
+    return this.resolver.task([measure, f, n, digits, ...this.slotsOf(rule)], () => ({
+      task: 'convergence',
+      measure: this.resolver.measure(measure.text),
+      ruleMeasure: rule.measure && rule.measure !== measure.text ? this.resolver.measure(rule.measure) : undefined,
+      f: f.text,
+      n: length ?? CURVE_LENGTHS.find((end) => end >= this.n!)!,
+      digits: this.digits,
+      reference,
+      ...this.poleOptions(rule),
+    }));
+  }
+
+  poleList(rule: ComparedRule | undefined): PoleListTask | undefined {
+    const measure = this.measureSlot(rule);
+    return this.resolver.task([measure, this.slots.n, ...allPoleSlots(this.cell)], () => ({
+      task: 'pole-list',
+      measure: this.resolver.measure(measure.text),
+      poles: this.poles(),
+      count: 2 * this.n! + SPARE_POLES,
+    }));
+  }
+
+  errorMap(rule: ComparedRule, grid: Pick<ErrorMapTask, 're' | 'im' | 'size'>): ErrorMapTask | undefined {
+    return this.resolver.task([this.measureSlot(rule), this.slots.n, ...this.slotsOf(rule)], () => ({
+      task: 'error-map',
+      ...this.ruleFields(rule),
+      ...grid,
+    }));
+  }
+
+  rule(rule: ComparedRule): RuleTask | undefined {
+    const { n, digits } = this.slots;
+    return this.resolver.task([this.measureSlot(rule), n, digits, ...this.slotsOf(rule)], () => ({
+      task: 'rule',
+      ...this.ruleFields(rule),
+      digits: this.digits,
+    }));
+  }
+
+  /** Of the rule's measure, before it is divided by the poles' polynomial. */
+  recurrence(rule: ComparedRule): RecurrenceTask | undefined {
+    const measure = this.measureSlot(rule);
+    return this.resolver.task([measure, this.slots.n, this.slots.digits], () => ({
+      task: 'recurrence',
+      measure: this.resolver.measure(measure.text),
+      n: this.n!,
+      digits: this.digits,
+    }));
+  }
+
+  measure(rule: ComparedRule | undefined): MeasureTask | undefined {
+    return namedMeasureTask(this.measureSlot(rule), this.resolver);
+  }
+
+  /** Samples the integrand, by describing it as a signed weight. */
+  integrand(window: Span): MeasureTask | undefined {
+    return this.resolver.task([this.slots.f], () => ({
+      task: 'measure',
+      measure: { weight: this.cell.f, on: window, signed: true },
+      window,
+    }));
+  }
+
+  private measureSlot(rule: ComparedRule | undefined): NameSlot {
+    return (rule && this.ownSlots(rule).measure) ?? this.slots.measure;
+  }
+
+  private ownSlots(rule: ComparedRule): ReturnType<typeof ruleSlots> {
+    return ruleSlots(rule, this.cell.rules.indexOf(rule));
+  }
+
+  private slotsOf(rule: ComparedRule): Slot[] {
+    return [...Object.values(this.ownSlots(rule)), ...(rule.poles === 'none' ? [] : allPoleSlots(this.cell))];
+  }
+
+  private ruleFields(rule: ComparedRule): Pick<RuleTask, 'measure' | 'n' | 'poles' | 'nearest'> {
+    return { measure: this.resolver.measure(this.measureSlot(rule).text), n: this.n!, ...this.poleOptions(rule) };
+  }
+
+  private poleOptions(rule: ComparedRule): PoleOptions {
+    if (rule.poles === 'none' || this.cell.poles.length === 0) return {};
+    const nearest = rule.poles === 'fixed' ? this.resolver.count(this.ownSlots(rule).m!) : rule.poles;
+    return { poles: this.poles(), nearest };
+  }
+
+  private poles(): PoleSpec[] {
+    return this.cell.poles.map((pole, index) => {
+      const slots = poleSlots(pole, index);
+      const single = { at: pole.at, order: this.resolver.count(slots.order) };
+      if (!this.resolver.usesIndex(pole.at)) return single;
+      const k: PoleSpec['k'] = [this.resolver.count(slots.from)!, this.resolver.count(slots.to) ?? 'inf'];
+      return { ...single, k, skip: pole.skip };
+    });
+  }
+}

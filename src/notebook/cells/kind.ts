@@ -1,0 +1,29 @@
+import * as v from 'valibot';
+import type { Slot } from '../slots';
+
+/** All that the notebook needs to know of a kind of cell. */
+export interface CellKind<C extends { id: string; kind: string }> {
+  /** Strict, so that a cell with a field from a later version is set aside whole instead of being misread. */
+  schema: v.GenericSchema<unknown, C>;
+  /** A cell that works as it is. */
+  example(surroundings: Surroundings): C;
+  slots(cell: C): Slot[];
+}
+
+/** What a new cell may ask about the place where it is inserted. */
+export interface Surroundings {
+  id: string;
+  /** The first of `wishes` that no cell has, or else the first with a number. */
+  freeName(...wishes: [string, ...string[]]): string;
+  /** The name of the nearest measure. If the notebook has none, one is inserted as well. */
+  measure(): string;
+}
+
+/** Typed text is saved as it is, valid or not. */
+export const typed = (fallback = ''): v.OptionalSchema<v.StringSchema<undefined>, string> =>
+  v.optional(v.string(), fallback);
+
+export const named = { id: v.string(), name: v.string() };
+
+/** The fields behind `commonSlots`. */
+export const common = { ...named, measure: v.string(), n: v.string(), digits: typed() };

@@ -1,0 +1,35 @@
+/** The kinds of cell, by the value of `kind`. */
+import type * as v from 'valibot';
+import type { Slot } from '../slots';
+import { compare } from './compare';
+import type { CellKind } from './kind';
+import { measure } from './measure';
+import { parameter } from './parameter';
+import { polynomials } from './polynomials';
+import { rule } from './rule';
+import { text } from './text';
+
+export const KINDS = { text, parameter, measure, polynomials, rule, compare };
+
+export type KindName = keyof typeof KINDS;
+export type CellOf<K extends KindName> = v.InferOutput<(typeof KINDS)[K]['schema']>;
+export type KnownCell = CellOf<KindName>;
+
+/** What a file held in place of a cell. It is shown as such, and written back as it came. */
+export interface UnreadableCell {
+  id: string;
+  kind: 'unreadable';
+  saved: unknown;
+  reason: string;
+}
+
+export type Cell = KnownCell | UnreadableCell;
+export type NamedCell = Extract<Cell, { name: string }>;
+
+export function isNamed(cell: Cell): cell is NamedCell {
+  return 'name' in cell;
+}
+
+export function slotsOf(cell: Cell): Slot[] {
+  return cell.kind === 'unreadable' ? [] : (KINDS[cell.kind] as CellKind<KnownCell>).slots(cell);
+}

@@ -1,0 +1,55 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import * as v from 'valibot';
+import { describe, expect, test } from 'vitest';
+import { compute, type Result } from '../numerics';
+import { liveFigures } from './cells/compare/published';
+import { agreeingDigits, digitsOf } from './decimals';
+import { readNotebook } from './format';
+import { lessonIndexSchema } from './lessons';
+import { scopeOf } from './scope';
+
+const folder = new URL('../../public/lessons/', import.meta.url);
+const load = (name: string) => JSON.parse(readFileSync(new URL(`${name}.json`, folder), 'utf8'));
+const lessons = v.parse(lessonIndexSchema, load('index'));
+
+/** Printed figures whose last digits are the rounding error of 1993, and how many of their digits stand. */
+const NOISY: Record<string, number> = {
+  '1.7501205912613354159': 19,
+  '1.7501205912613356': 16,
+};
+
+test('the index lists every lesson file', () => {
+  expect([...lessons.map(({ id }) => `${id}.json`), 'index.json'].sort()).toEqual(readdirSync(folder).sort());
+});
+
+describe.each(lessons)('the lesson $id', ({ id, title }) => {
+  const read = readNotebook(load(id));
+  if (!read.ok) throw new Error(read.error.message);
+  const { cells } = read.notebook;
+  const scope = scopeOf(cells);
+
+  test('has its title, and no cell that is unreadable, wrong or ambiguous', () => {
+    expect(read.notebook.title).toBe(title);
+    expect(cells.filter(({ kind }) => kind === 'unreadable')).toEqual([]);
+    expect(cells.flatMap((cell) => Object.values(scope.diagnose(cell)).flat())).toEqual([]);
+  });
+
+  const results = new Map<string, Result>();
+  const tables = cells.flatMap((cell) =>
+    cell.kind === 'compare' ? cell.published.map((table) => ({ cell, table })) : [],
+  );
+  test.each(tables)('reproduces $table.source', async ({ cell, table }) => {
+    const current = () => liveFigures(cell, table, scope, (task) => results.get(JSON.stringify(task)));
+    for (let { next } = current(); next; { next } = current()) results.set(JSON.stringify(next), await compute(next));
+
+    const { figures, failures } = current();
+    expect(failures).toEqual([]);
+    table.rows.forEach(({ printed }, row) =>
+      printed.forEach((figure, column) => {
+        const live = figures[row][column] ?? 'missing';
+        const standing = NOISY[figure] ?? digitsOf(figure)!.digits.length;
+        expect.soft(agreeingDigits(figure, live), `${figure} against ${live}`).toBe(standing);
+      }),
+    );
+  });
+});

@@ -1,0 +1,171 @@
+/** The names of a notebook: what each cell depends on, what is wrong with it, and what its names stand for. */
+import type { MeasureSpec, Notice, Task } from '../numerics/tasks/contract';
+import type { MeasureCell } from './cells/measure';
+import { type Cell, isNamed, type NamedCell, slotsOf } from './cells/registry';
+import { formulaReader, type Reading } from './formulas';
+import { readReal } from './literals';
+import { formOf } from './measures/registry';
+import { nameProblem } from './names';
+import type { Resolver } from './resolver';
+import type { CountSlot, NameSlot, Slot, Variable } from './slots';
+
+interface SlotReading {
+  names: string[];
+  problem?: Omit<Notice, 'field'>;
+  warnings?: Notice[];
+}
+
+export interface Diagnosis {
+  problems: Notice[];
+  warnings: Notice[];
+}
+
+const scopes = new WeakMap<readonly Cell[], Scope>();
+
+/** One scope for each state of the cells, which must not be changed in place. */
+export function scopeOf(cells: readonly Cell[]): Scope {
+  if (!scopes.has(cells)) scopes.set(cells, new Scope(cells));
+  return scopes.get(cells)!;
+}
+
+export class Scope implements Resolver {
+  /** Changes when a name comes, goes or changes its kind, and at no other edit. */
+  readonly signature: string;
+  readonly readFormula: (text: string, variable: Variable) => Reading;
+  private readonly byName = new Map<string, NamedCell[]>();
+  private readonly uses = new Map<Cell, NamedCell[]>();
+  private readonly soundness = new Map<Cell, boolean>();
+
+  constructor(private readonly cells: readonly Cell[]) {
+    const named = cells.filter(isNamed);
+    for (const cell of named) this.byName.set(cell.name, [...this.named(cell.name), cell]);
+    this.signature = named.map(({ kind, name }) => `${kind} ${name}`).join();
+    this.readFormula = formulaReader(this.namesOf('parameter').filter((name) => !nameProblem(name)));
+  }
+
+  namesOf(kind: NamedCell['kind']): string[] {
+    return [...this.byName].filter(([, cells]) => cells.some((cell) => cell.kind === kind)).map(([name]) => name);
+  }
+
+  /** Every cell whose change can change this one's results; itself too, if it is in a cycle. */
+  dependencies(cell: Cell): NamedCell[] {
+    return this.closure(this.usedBy(cell));
+  }
+
+  diagnose(cell: Cell): Diagnosis {
+    const diagnosis: Diagnosis = { problems: this.nameProblems(cell), warnings: [] };
+    for (const slot of slotsOf(cell)) {
+      const { names, problem, warnings = [] } = this.read(slot);
+      const found = problem ?? this.upstreamProblem(cell, names);
+      if (found) diagnosis.problems.push({ ...found, field: slot.field });
+      diagnosis.warnings.push(...warnings.map((warning) => ({ ...warning, field: slot.field })));
+    }
+    return diagnosis;
+  }
+
+  task<T extends Task>(slots: readonly Slot[], build: () => T): T | undefined {
+    if (slots.some((slot) => this.read(slot).problem)) return undefined;
+    if (!this.closure(this.cellsIn(slots)).every((cell) => this.isSound(cell))) return undefined;
+    // A count reaches the task as a number, so its parameter need not.
+    const parameters = this.closure(this.cellsIn(slots.filter(({ type }) => type !== 'count')))
+      .filter((cell) => cell.kind === 'parameter')
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .map(({ name, value }) => [name, value]);
+    return parameters.length > 0 ? { ...build(), parameters: Object.fromEntries(parameters) } : build();
+  }
+
+  measure(name: string): MeasureSpec {
+    const { measure } = this.named(name)[0] as MeasureCell;
+    return formOf(measure).spec(measure, this);
+  }
+
+  count(slot: CountSlot): number | undefined {
+    const [cell] = this.named(slot.text.trim());
+    const value = readReal(cell?.kind === 'parameter' ? cell.value : slot.text);
+    return value !== undefined && Number.isInteger(value) && value >= slot.min && value <= slot.max ? value : undefined;
+  }
+
+  usesIndex(formula: string): boolean {
+    if (!this.readFormula(formula, 'k').ok) return /(?<![a-z])k(?![a-z])/i.test(formula);
+    return !this.readFormula(formula, 'none').ok;
+  }
+
+  assuming(values: Record<string, string>): Scope {
+    const assumed = (cell: Cell): Cell =>
+      cell.kind === 'parameter' && Object.hasOwn(values, cell.name) ? { ...cell, value: values[cell.name] } : cell;
+    return new Scope(this.cells.map(assumed));
+  }
+
+  private named(name: string): NamedCell[] {
+    return this.byName.get(name) ?? [];
+  }
+
+  private read(slot: Slot): SlotReading {
+    if (slot.type === 'name') return this.readName(slot);
+    if (slot.type === 'count') return this.readCount(slot);
+    const reading = this.readFormula(slot.text, slot.variable);
+    return reading.ok ? reading : { names: [], problem: reading.error };
+  }
+
+  private readName({ text, of }: NameSlot): SlotReading {
+    if (this.named(text).some(({ kind }) => kind === of)) return { names: [text] };
+    const message = `There is no ${of} named “${text}”. Choose another, or add one of that name.`;
+    return { names: [], problem: { code: 'missing-name', message } };
+  }
+
+  private readCount(slot: CountSlot): SlotReading {
+    const text = slot.text.trim();
+    const names = this.named(text).length > 0 ? [text] : [];
+    if (this.count(slot) !== undefined || (slot.optional && !text)) return { names };
+    const [min, max] = [slot.min, slot.max].map((end) => end.toLocaleString('en-US'));
+    const message = `${slot.what} must be a whole number from ${min} to ${max}, or a parameter that holds one.`;
+    return { names, problem: { code: 'bad-count', message } };
+  }
+
+  private cellsIn(slots: readonly Slot[]): NamedCell[] {
+    return slots.flatMap((slot) => this.read(slot).names).flatMap((name) => this.named(name));
+  }
+
+  private usedBy(cell: Cell): NamedCell[] {
+    if (!this.uses.has(cell)) this.uses.set(cell, this.cellsIn(slotsOf(cell)));
+    return this.uses.get(cell)!;
+  }
+
+  private closure(start: NamedCell[]): NamedCell[] {
+    const found = new Set(start);
+    // A Set is iterated in order of insertion, through what is added on the way.
+    for (const cell of found) for (const used of this.usedBy(cell)) found.add(used);
+    return [...found];
+  }
+
+  private nameProblems(cell: Cell): Notice[] {
+    if (!isNamed(cell)) return [];
+    const shared = this.named(cell.name).length > 1;
+    const message = shared ? `More than one cell is named “${cell.name}”. Rename one.` : nameProblem(cell.name);
+    return message ? [{ code: shared ? 'duplicate-name' : 'bad-name', message, field: 'name' }] : [];
+  }
+
+  /** Whether the cell itself is in order, whatever the state of those behind it. */
+  private isSound(cell: NamedCell): boolean {
+    const sound =
+      this.soundness.get(cell) ??
+      (this.nameProblems(cell).length === 0 &&
+        slotsOf(cell).every((slot) => !this.read(slot).problem) &&
+        !this.dependencies(cell).includes(cell));
+    this.soundness.set(cell, sound);
+    return sound;
+  }
+
+  private upstreamProblem(cell: Cell, names: string[]): SlotReading['problem'] {
+    for (const name of names) {
+      const behind = this.closure(this.named(name));
+      if (isNamed(cell) && behind.includes(cell)) {
+        const through = name === cell.name ? '' : `, through “${name}”`;
+        return { code: 'cycle', message: `“${cell.name}” depends on itself${through}.` };
+      }
+      const broken = behind.find((used) => !this.isSound(used));
+      if (broken) return { code: 'upstream', message: `Waiting for “${broken.name}”, which has an error.` };
+    }
+    return undefined;
+  }
+}
