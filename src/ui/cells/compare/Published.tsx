@@ -1,0 +1,111 @@
+import './Published.css';
+import { type ReactNode, useRef, useState } from 'react';
+import { liveFigures } from '../../../notebook/cells/compare/published';
+import type { CompareCell, PublishedTable } from '../../../notebook/cells/compare/schema';
+import { agreeingDigits, digitsOf } from '../../../notebook/decimals';
+import type { Decimal, Result, Task } from '../../../numerics/tasks/contract';
+import { errors } from '../../frame/activity';
+import { useCell } from '../../frame/context';
+import { Messages } from '../../frame/Messages';
+import { useReport } from '../../frame/useReport';
+import { QUIET, useTask } from '../../frame/useTask';
+import { Num } from '../../numbers/Num';
+import { pool } from '../../state/pool';
+import { Tex } from '../../widgets/Tex';
+import { useVisible } from '../../widgets/useVisible';
+import { nameTex } from '../measure/WeightReading';
+
+const QUANTITIES = { value: 'sum', error: 'relative error', 'error-constant': 'error constant' };
+
+interface Props {
+  cell: CompareCell;
+  table: PublishedTable;
+  field: string;
+}
+
+/** A table from a paper, each figure over the one computed here. It is computed while it is in view. */
+export function Published({ cell, table, field }: Props): ReactNode {
+  const { scope, moving } = useCell();
+  const element = useRef<HTMLElement>(null);
+  const visible = useVisible(element);
+
+  // The cache holds the results; but not a worker's breakdown, which must not be asked for again and again.
+  const [breakdowns, setBreakdowns] = useState(new Map<string, Result>());
+  const known = (task: Task): Result | undefined => pool.peek(task) ?? breakdowns.get(JSON.stringify(task));
+  const { figures, next, failures } = liveFigures(cell, table, scope, known);
+  const task = visible && !moving ? next : undefined;
+  const { failure, settled } = useTask(task, QUIET);
+  if (failure && settled) setBreakdowns(new Map(breakdowns).set(JSON.stringify(task), { ok: false, error: failure }));
+  useReport({ messages: errors(failures.map((notice) => ({ ...notice, field }))) });
+
+  const labelOf = (id: string): string => cell.rules.find((rule) => rule.id === id)?.label ?? 'a deleted rule';
+  return (
+    <figure className="figure published" aria-label={table.source} ref={element}>
+      <figcaption>
+        <span className="figure-caption">
+          {table.source} <small>as printed, and computed now; digits that agree are marked</small>
+        </span>
+      </figcaption>
+      <div className="table-scroller" tabIndex={0} role="group" aria-label="Printed and live figures">
+        <table className="table">
+          <thead>
+            <tr>
+              {[...table.parameters, 'n'].map((name, index) => (
+                <th key={index} scope="col" className="verbatim">
+                  <Tex>{nameTex(name)}</Tex>
+                </th>
+              ))}
+              <th aria-label="Origin" />
+              {table.columns.map(({ rule, quantity }, index) => (
+                <th key={index} scope="col">
+                  {labelOf(rule)}, <i>{QUANTITIES[quantity]}</i>
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {table.rows.map(({ values, n, printed }, row) => (
+              <tr key={row}>
+                {[...table.parameters.map((_, index) => values[index] ?? ''), String(n)].map((value, index) => (
+                  <td key={index} className="verbatim">
+                    {value.replace('-', '−')}
+                  </td>
+                ))}
+                <td className="verbatim origin">
+                  <div>printed</div>
+                  <div>live</div>
+                </td>
+                {table.columns.map(({ quantity }, column) => (
+                  <Pair
+                    key={column}
+                    printed={printed[column] ?? ''}
+                    live={figures[row][column]}
+                    brief={quantity !== 'value'}
+                  />
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {table.note && <p className="remark">{table.note}</p>}
+      <Messages field={field} />
+    </figure>
+  );
+}
+
+/** A `brief` figure is shown to one digit more than was printed. */
+function Pair({ printed, live, brief }: { printed: string; live: Decimal | undefined; brief: boolean }): ReactNode {
+  const marked = live === undefined ? 0 : agreeingDigits(printed, live);
+  const shown = (digitsOf(printed)?.digits.length ?? 2) + 1;
+  return (
+    <td>
+      <div>
+        <Num value={printed} marked={marked} scientific={brief} />
+      </div>
+      <div className="live">
+        {live === undefined ? '…' : <Num value={brief ? Number(live) : live} shown={shown} scientific={brief} />}
+      </div>
+    </td>
+  );
+}

@@ -1,0 +1,42 @@
+import { Fragment, type ReactNode } from 'react';
+import { rightDigits } from '../../../notebook/cells/compare/accuracy';
+import { usePalette } from '../../plots/palette';
+import { seriesStyle } from '../../plots/style';
+import type { Runner } from './useRace';
+
+function outcomeOf({ curve, floor, failed }: Runner, n: number): { digits: number; atLeast: boolean } | string {
+  const error = curve?.steps.find((step) => step.n === n)?.log10Error;
+  if (failed) return 'fails';
+  if (error === undefined || !floor) return curve && floor ? 'has no rule' : '…';
+  return { digits: rightDigits(error, floor), atLeast: floor.cause === 'reference' && error <= floor.level };
+}
+
+/** The comparison in one sentence, as in "With 8 nodes: rational 15 digits, polynomial 3". */
+export function Verdict({ runners, n }: { runners: Runner[]; n: number | undefined }): ReactNode {
+  const palette = usePalette();
+  if (n === undefined || !runners.some(({ floor }) => floor)) return <p className="verdict" />;
+  const outcomes = runners.map((runner) => outcomeOf(runner, n));
+  const firstCount = outcomes.findIndex((outcome) => typeof outcome !== 'string');
+  return (
+    <p className="verdict" data-stale={runners.some(({ stale, failed }) => stale && !failed)}>
+      With {n} {n === 1 ? 'node' : 'nodes'}:
+      {runners.map(({ rule }, index) => {
+        const outcome = outcomes[index];
+        return (
+          <Fragment key={rule.id}>
+            {index > 0 && ','} {rule.label}{' '}
+            {typeof outcome === 'string' ? (
+              outcome
+            ) : (
+              <strong style={{ color: seriesStyle(palette, rule.style).color }}>
+                {outcome.atLeast && 'at least '}
+                {outcome.digits}
+                {index === firstCount && (outcome.digits === 1 ? '\u00a0digit' : '\u00a0digits')}
+              </strong>
+            )}
+          </Fragment>
+        );
+      })}
+    </p>
+  );
+}

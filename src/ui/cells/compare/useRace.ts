@@ -1,0 +1,76 @@
+/** Computes the reference value, and then every rule's errors against it. */
+import { type Floor, floorOf } from '../../../notebook/cells/compare/accuracy';
+import type { ComparedRule } from '../../../notebook/cells/compare/schema';
+import { type CompareTasks, referenceDigits } from '../../../notebook/cells/compare/tasks';
+import type { ConvergenceResult, ConvergenceTask, Notice, ReferenceTask } from '../../../numerics/tasks/contract';
+import { warnings } from '../../frame/activity';
+import { useCell } from '../../frame/context';
+import { useReport } from '../../frame/useReport';
+import { type Answer, quickWhile, useTask, useTasks } from '../../frame/useTask';
+
+export interface Runner {
+  rule: ComparedRule;
+  curve?: ConvergenceResult;
+  /** Missing where there is no reference to measure against. */
+  floor?: Floor;
+  draft: boolean;
+  stale: boolean;
+  failed: boolean;
+}
+
+export interface Race {
+  reference: Answer<ReferenceTask, CompareTasks>;
+  runners: Runner[];
+}
+
+/** A reference with fewer right digits than this can judge nothing. */
+const LEAST_REFERENCE_DIGITS = 2;
+
+/** Sends what a task says of its rule to that rule's row. */
+export function toRule(notice: Notice, index: number): Notice {
+  if (notice.field?.startsWith('ruleMeasure')) return { ...notice, field: `rules.${index}.measure` };
+  if (notice.field === 'nearest') return { ...notice, field: `rules.${index}.m` };
+  return notice.field ? notice : { ...notice, field: `rules.${index}` };
+}
+
+export function useRace(tasks: CompareTasks): Race {
+  const { moving } = useCell();
+  const { rules } = tasks.cell;
+  const reference = useTask(
+    quickWhile(moving, tasks.reference(), (task) => ({ ...task, digits: Math.min(task.digits!, referenceDigits()) })),
+    { context: tasks },
+  );
+
+  // Sums must be judged by the reference of their own integral. While a slider moves, the reference is a step behind,
+  // so the curves are computed for the cell as it was then. If there is no reference, the sums are still of use.
+  const basis = reference.current || reference.failure ? tasks : moving ? reference.solved?.context : undefined;
+  const judge = reference.failure ? undefined : reference.value;
+  const trusted = judge && judge.correctDigits >= LEAST_REFERENCE_DIGITS ? judge : undefined;
+  const curveTasks = rules.map(({ id }): [string, ConvergenceTask | undefined] => {
+    const rule = basis?.cell.rules.find((rule) => rule.id === id);
+    const task = rule && basis?.convergence(rule, trusted?.value);
+    return [id, quickWhile(moving, task, (task) => ({ ...task, digits: undefined, draft: true }))];
+  });
+  const curves = useTasks(Object.fromEntries(curveTasks), {
+    context: trusted?.correctDigits,
+    redirect: (notice, id) =>
+      toRule(
+        notice,
+        rules.findIndex((rule) => rule.id === id),
+      ),
+  });
+
+  const runners = rules.map((rule): Runner => {
+    const { solved, stale, failure } = curves[rule.id];
+    const floor = solved?.context === undefined ? undefined : floorOf(solved.value, solved.context);
+    return { rule, curve: solved?.value, floor, draft: Boolean(solved?.task.draft), stale, failed: Boolean(failure) };
+  });
+
+  const limited = reference.current && (!trusted || runners.some(({ floor }) => floor?.cause === 'reference'));
+  const message = trusted
+    ? `The reference value is right to ${trusted.correctDigits} digits only, so smaller errors cannot be measured.`
+    : 'The integral could not be found independently, so there are sums but no errors.';
+  useReport({ messages: limited || reference.failure ? warnings([{ code: 'weak-reference', message }]) : [] });
+
+  return { reference, runners };
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { formulaReader } from '../../../notebook/formulas';
+import type { FamilyMeasure } from '../../../notebook/measures/family';
+import { CATALOGUE } from '../../../numerics/measures/catalogue';
+import { FormulaField } from '../../fields/FormulaField';
+import { Tex } from '../../widgets/Tex';
+import type { FormProps, FormView } from './form';
+import { nameTex, WeightReading } from './WeightReading';
+
+function FamilyFields({ name, measure, edit }: FormProps<FamilyMeasure>): ReactNode {
+  const entry = CATALOGUE.find(({ id }) => id === measure.family);
+  if (!entry) return null;
+  const read = formulaReader(entry.parameters.map(({ name }) => name));
+  return (
+    <>
+      {entry.parameters.map((parameter) => (
+        <FormulaField
+          key={parameter.name}
+          label={parameter.name}
+          caption={<Tex>{nameTex(parameter.name)}</Tex>}
+          field={`measure.${parameter.name}`}
+          variable="none"
+          least={4}
+          value={measure.parameters[parameter.name] ?? parameter.default ?? ''}
+          onChange={(text) => edit((draft) => (draft.parameters[parameter.name] = text))}
+        />
+      ))}
+      <WeightReading name={name} weight={entry.weight} on={entry.on} read={read} />
+    </>
+  );
+}
+
+export const family: FormView<FamilyMeasure> = {
+  choices: CATALOGUE.map(({ id, title, parameters }) => ({
+    value: id,
+    title,
+    group: 'Catalogue',
+    example: () => ({
+      form: 'family',
+      family: id,
+      parameters: Object.fromEntries(parameters.map(({ name, example }) => [name, example])),
+    }),
+  })),
+  choiceOf: ({ family }) => family,
+  Fields: FamilyFields,
+};

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { formulaReader } from '../../../notebook/formulas';
+import { Reading } from '../../fields/Reading';
+
+interface Props {
+  name: string;
+  weight: string;
+  on: readonly string[];
+  read: ReturnType<typeof formulaReader>;
+}
+
+export function nameTex(name: string): string {
+  const reading = formulaReader([name])(name, 'none');
+  return reading.ok ? reading.tex : 'w';
+}
+
+/** As in w(t) = 1 on [-1, 1]. */
+export function WeightReading({ name, weight, on, read }: Props): ReactNode {
+  const readings = [read(weight, 't'), read(on[0], 'none'), read(on.at(-1)!, 'none')];
+  const [formula, from, to] = readings.map((reading) => (reading.ok ? reading.tex : undefined));
+  if (!formula || !from || !to) return <Reading tex={undefined} />;
+  const range = `${from.includes('\\infty') ? '(' : '['}${from}, ${to}${to.includes('\\infty') ? ')' : ']'}`;
+  return <Reading tex={String.raw`${nameTex(name)}(t) = ${formula} \;\text{ on }\; {${range}}`} />;
+}

@@ -1,0 +1,112 @@
+import { type ReactNode, useMemo } from 'react';
+import type { PolynomialsResult, PolynomialsTask, Span } from '../../../numerics/tasks/contract';
+import { useTask } from '../../frame/useTask';
+import { type Column, PLOTTED_DIGITS } from '../../numbers/columns';
+import { Figure } from '../../plots/Figure';
+import { type Draw, Plot } from '../../plots/Plot';
+import { axis, countTicks, seriesStyle, thin } from '../../plots/style';
+import { Indexed } from '../../results/Indexed';
+
+/** The highest degrees are drawn, as many as can be told apart: fewer when each has many waves. */
+const curveCount = (n: number): number => (n <= 8 ? 6 : n <= 24 ? 3 : 1);
+/** Rows of zeros; more would take Plotly seconds. */
+const MOST_ROWS = 40;
+
+function drawnDegrees({ curves }: PolynomialsResult): number[] {
+  return [...curves.values.keys()].slice(-curveCount(curves.values.length - 1));
+}
+
+/** The highest degree always has the first colour. */
+const styleOf = (result: PolynomialsResult, degree: number): number => result.zeros.length - 1 - degree;
+
+/** Polynomials grow so fast beyond their zeros that the ends are cut off, to keep the waves in view. */
+function waveHeights(result: PolynomialsResult): Span | undefined {
+  const sizes = drawnDegrees(result)
+    .flatMap((degree) => result.curves.values[degree].map((value) => Math.abs(value ?? 0)))
+    .sort((a, b) => a - b);
+  const limit = 4 * sizes[Math.floor(0.75 * sizes.length)];
+  return limit > 0 && limit < sizes.at(-1)! ? [-limit, limit] : undefined;
+}
+
+function drawCurves(result: PolynomialsResult): Draw {
+  return (palette) => ({
+    data: drawnDegrees(result).map((degree) => ({
+      x: result.curves.t,
+      y: result.curves.values[degree],
+      name: `<i>p</i><sub>${degree}</sub>`,
+      mode: 'lines',
+      line: {
+        color: seriesStyle(palette, styleOf(result, degree)).color,
+        width: styleOf(result, degree) ? 1.25 : 2.25,
+      },
+    })),
+    layout: {
+      showlegend: true,
+      xaxis: axis(palette, '<i>t</i>', { showgrid: false, zeroline: false }),
+      yaxis: axis(palette, '<i>p<sub>k</sub></i>(<i>t</i>)', {
+        range: waveHeights(result),
+        zerolinecolor: palette.faint,
+      }),
+    },
+  });
+}
+
+function drawZeros(result: PolynomialsResult): Draw {
+  const n = result.zeros.length - 1;
+  const degrees = thin([...result.zeros.keys()].slice(1).reverse(), MOST_ROWS);
+  const points = degrees.flatMap((degree) => result.zeros[degree].map((t) => ({ t, degree })));
+  const drawn = drawnDegrees(result);
+  return (palette) => {
+    const colorOf = (degree: number): string =>
+      drawn.includes(degree) ? seriesStyle(palette, styleOf(result, degree)).color : palette.muted;
+    return {
+      data: [
+        {
+          x: points.map(({ t }) => t),
+          y: points.map(({ degree }) => degree),
+          mode: 'markers',
+          marker: { color: points.map(({ degree }) => colorOf(degree)), size: n <= 12 ? 8 : n <= 30 ? 5 : 2.5 },
+          hoverinfo: 'x+y',
+        },
+      ],
+      layout: {
+        xaxis: axis(palette, '<i>t</i>', { showgrid: false, zeroline: false }),
+        yaxis: axis(palette, 'degree <i>k</i>', { ...countTicks(n), showgrid: true }),
+      },
+    };
+  };
+}
+
+function curveColumns(result: PolynomialsResult | undefined): Column[] {
+  if (!result) return [];
+  const curves = drawnDegrees(result).map((degree) => ({
+    name: `p${degree}`,
+    heading: <Indexed letter="p" index={degree} />,
+    values: result.curves.values[degree],
+  }));
+  const t = { name: 't', heading: <var>t</var>, values: result.curves.t };
+  return [t, ...curves].map((column) => ({ ...column, shown: PLOTTED_DIGITS }));
+}
+
+function zeroColumns(result: PolynomialsResult | undefined): Column[] {
+  const zeros = result?.zeros ?? [];
+  return [
+    { name: 'degree', verbatim: true, values: zeros.flatMap((row, degree) => row.map(() => degree)) },
+    { name: 'zero', values: zeros.flat(), right: result?.correctDigits },
+  ];
+}
+
+export function CurveFigures({ task }: { task: PolynomialsTask | undefined }): ReactNode {
+  const { value, stale } = useTask(task);
+  const draws = useMemo(() => value && { curves: drawCurves(value), zeros: drawZeros(value) }, [value]);
+  return (
+    <div className="pair">
+      <Figure title="Polynomials" stale={stale} table={() => curveColumns(value)}>
+        <Plot draw={draws?.curves} />
+      </Figure>
+      <Figure title="Zeros, degree by degree" stale={stale} table={() => zeroColumns(value)}>
+        <Plot draw={draws?.zeros} />
+      </Figure>
+    </div>
+  );
+}

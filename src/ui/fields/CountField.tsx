@@ -1,0 +1,36 @@
+import { Minus, Plus } from 'lucide-react';
+import type { KeyboardEvent, ReactNode } from 'react';
+import { IconButton } from '../widgets/IconButton';
+import { Field, type FieldProps } from './Field';
+import { Input } from './Input';
+
+/** A whole number from 1 up, or a parameter's name. Buttons and the arrow keys step a number. */
+export function CountField({ value, onChange, ...field }: FieldProps): ReactNode {
+  const count = /^\s*\d{1,9}\s*$/.test(value) ? Number(value) : undefined;
+  const step = (by: number): void => onChange(String(Math.max(1, count! + by)));
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (count === undefined || (event.key !== 'ArrowUp' && event.key !== 'ArrowDown')) return;
+    event.preventDefault();
+    step(event.key === 'ArrowUp' ? 1 : -1);
+  }
+
+  return (
+    <Field {...field} control={(control) => <Input {...control} {...{ value, onChange, onKeyDown }} />}>
+      <span className="stepper">
+        <IconButton
+          icon={Minus}
+          label={`Decrease ${field.label}`}
+          disabled={count === undefined || count <= 1}
+          onClick={() => step(-1)}
+        />
+        <IconButton
+          icon={Plus}
+          label={`Increase ${field.label}`}
+          disabled={count === undefined}
+          onClick={() => step(1)}
+        />
+      </span>
+    </Field>
+  );
+}

@@ -1,0 +1,45 @@
+import './Field.css';
+import { type ReactNode, useId } from 'react';
+import { MessageList, useMessages } from '../frame/Messages';
+
+export interface FieldProps<T = string> {
+  /** The accessible name. */
+  label: string;
+  /** What stands before the control, if that is not the label; `null` for nothing. */
+  caption?: ReactNode;
+  /** The task field whose messages are shown here, such as `measure.on.1`. */
+  field: string;
+  value: T;
+  onChange(value: T): void;
+}
+
+export interface ControlProps {
+  id: string;
+  'aria-label': string;
+  'aria-invalid': boolean;
+  'aria-describedby': string | undefined;
+}
+
+interface Props extends Pick<FieldProps, 'label' | 'caption' | 'field'> {
+  control(props: ControlProps): ReactNode;
+  /** Stands after the control. */
+  children?: ReactNode;
+}
+
+/** A control with its caption and its messages. It belongs in a `.row` or a `.cluster`. */
+export function Field({ label, caption = label, field, control, children }: Props): ReactNode {
+  const id = useId();
+  const messages = useMessages(field);
+  const messagesId = messages.length > 0 ? `${id}-messages` : undefined;
+  const invalid = messages.some(({ severity }) => severity === 'error');
+  return (
+    <>
+      <span className="field">
+        {caption && <label htmlFor={id}>{caption}</label>}
+        {control({ id, 'aria-label': label, 'aria-invalid': invalid, 'aria-describedby': messagesId })}
+        {children}
+      </span>
+      <MessageList id={messagesId} messages={messages} />
+    </>
+  );
+}

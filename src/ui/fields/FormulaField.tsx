@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import { readPoint } from '../../notebook/literals';
+import type { Variable } from '../../notebook/slots';
+import { useCell } from '../frame/context';
+import { Reading } from './Reading';
+import { TextField, type TextFieldProps } from './TextField';
+
+interface Props extends TextFieldProps {
+  variable: Variable;
+}
+
+/** A formula with its typeset reading beside it, unless it is a plain number. */
+export function FormulaField({ variable, ...text }: Props): ReactNode {
+  const reading = useCell().scope.readFormula(text.value, variable);
+  return (
+    <>
+      <TextField {...text} />
+      {text.value.trim() && !readPoint(text.value) && <Reading tex={reading.ok ? reading.tex : undefined} />}
+    </>
+  );
+}

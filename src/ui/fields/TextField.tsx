@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react';
+import { Field, type FieldProps } from './Field';
+import { Input } from './Input';
+
+export interface TextFieldProps extends FieldProps {
+  /** The least width, in characters. */
+  least?: number;
+  placeholder?: string;
+  className?: string;
+}
+
+export function TextField({ label, caption, field, ...input }: TextFieldProps): ReactNode {
+  return <Field {...{ label, caption, field }} control={(control) => <Input {...control} {...input} />} />;
+}

@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { digitsOf } from '../../notebook/decimals';
+import type { ComplexOf, Decimal } from '../../numerics/tasks/contract';
+import type { NumberStyle } from './layout';
+
+export type Entry = Decimal | ComplexOf<Decimal> | null | undefined;
+
+export interface Column extends Omit<NumberStyle, 'right' | 'marked'> {
+  /** The heading as plain text, for copying. */
+  name: string;
+  heading?: ReactNode;
+  values: ArrayLike<Entry>;
+  /** Shows the values as they are: counts and words. */
+  verbatim?: boolean;
+  /** How many digits are right, in all rows or in each. */
+  right?: number | ((row: number) => number);
+}
+
+/** Plotted values are shown to this many digits. */
+export const PLOTTED_DIGITS = 6;
+
+export function indexColumn(name: string, heading: ReactNode, length: number, first: number): Column {
+  return { name, heading, verbatim: true, values: Array.from({ length }, (_, index) => first + index) };
+}
+
+/** For numbers whose accuracy is measured against the largest of them: the smaller have fewer digits right. */
+export function rightAgainstLargest(values: Decimal[], correctDigits: number): (row: number) => number {
+  const exponents = values.map(digitsOf).map((parts) => (!parts || parts.digits === '0' ? -Infinity : parts.exponent));
+  const largest = exponents.reduce((a, b) => Math.max(a, b), -Infinity);
+  return (row) => (exponents[row] === -Infinity ? correctDigits : correctDigits - (largest - exponents[row]));
+}
+
+export function plainText(entry: Entry): string {
+  if (entry === null || entry === undefined) return '';
+  if (typeof entry !== 'object') return String(entry);
+  return `${entry.re}${String(entry.im).startsWith('-') ? '' : '+'}${entry.im}i`;
+}
+
+export const rowCount = (columns: Column[]): number => Math.max(0, ...columns.map(({ values }) => values.length));
+
+/** Tab-separated, with every digit. A heading may be a user's label, which a spreadsheet must not take as a formula. */
+export function tableText(columns: Column[]): string {
+  const heading = columns.map(({ name }) => name.replace(/\s+/g, ' ').replace(/^ ?[=+\-@"]/, "'$&"));
+  const rows = Array.from({ length: rowCount(columns) }, (_, row) =>
+    columns.map(({ values }) => plainText(values[row])),
+  );
+  return [heading, ...rows].map((cells) => `${cells.join('\t')}\n`).join('');
+}

@@ -1,0 +1,48 @@
+/** Draws plots one to a frame, each in its newest state only, so that the page stays responsive between them. */
+import type { Config, Data, Layout } from 'plotly.js';
+
+export interface Drawing {
+  data: Data[];
+  layout: Partial<Layout>;
+  config?: Partial<Config>;
+}
+
+type Plotly = typeof import('./plotly').default;
+
+const CONFIG: Partial<Config> = { displayModeBar: false, displaylogo: false, showTips: false, doubleClick: false };
+
+const waiting = new Map<HTMLElement, { draw(): Drawing; onError(error: unknown): void }>();
+let plotly: Plotly | undefined;
+let painting = false;
+
+export function paint(element: HTMLElement, draw: () => Drawing, onError: (error: unknown) => void): void {
+  waiting.set(element, { draw, onError });
+  if (!painting) void paintAll();
+}
+
+export function erase(element: HTMLElement): void {
+  waiting.delete(element);
+  plotly?.purge(element);
+}
+
+async function paintAll(): Promise<void> {
+  painting = true;
+  for (const element of waiting.keys()) {
+    try {
+      plotly ??= (await import('./plotly')).default;
+      await new Promise(requestAnimationFrame);
+      const job = waiting.get(element);
+      if (!job) continue;
+      // Plotly changes what it is given, and results are shared with the cache.
+      const { data, layout, config } = structuredClone(job.draw());
+      await plotly.react(element, data, layout, { ...CONFIG, ...config });
+      const newer = waiting.get(element);
+      waiting.delete(element);
+      if (newer && newer !== job) waiting.set(element, newer);
+    } catch (error) {
+      waiting.get(element)?.onError(error);
+      waiting.delete(element);
+    }
+  }
+  painting = false;
+}

@@ -1,0 +1,75 @@
+/** The look that all plots share. */
+import type { Layout, LayoutAxis, PlotMarker } from 'plotly.js';
+import type { Palette } from './palette';
+
+const MARKERS = ['circle', 'square', 'diamond', 'triangle-up', 'triangle-down', 'pentagon', 'star'] as const;
+export type MarkerName = (typeof MARKERS)[number];
+
+export function seriesStyle(palette: Palette, index: number): { color: string; symbol: MarkerName } {
+  return { color: palette.series[index % palette.series.length], symbol: MARKERS[index % MARKERS.length] };
+}
+
+/** Markers shrink as they crowd. */
+export function marker(palette: Palette, index: number, count: number): Partial<PlotMarker> {
+  return { ...seriesStyle(palette, index), size: count <= 30 ? 7 : count <= 80 ? 5 : 3 };
+}
+
+/** Plotly reads names and titles as HTML. Pass anything that a user typed through this. */
+export function literal(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+}
+
+export function axis(palette: Palette, title: string, more: Partial<LayoutAxis> = {}): Partial<LayoutAxis> {
+  return {
+    title: { text: title, standoff: 6, font: { size: 14, color: palette.ink } },
+    showline: true,
+    linecolor: palette.faint,
+    ticks: 'outside',
+    ticklen: 4,
+    tickcolor: palette.faint,
+    gridcolor: palette.grid,
+    zerolinecolor: palette.rule,
+    exponentformat: 'power',
+    fixedrange: true,
+    automargin: true,
+    ...more,
+  };
+}
+
+/** Ticks at whole numbers only, for an axis that counts up to `last`. */
+export function countTicks(last: number): Partial<LayoutAxis> {
+  return { ...(last <= 12 && { dtick: 1 }), showgrid: false, zeroline: false };
+}
+
+export function baseLayout(palette: Palette): Partial<Layout> {
+  return {
+    font: { family: palette.font, size: 13, color: palette.muted },
+    paper_bgcolor: 'transparent',
+    plot_bgcolor: 'transparent',
+    margin: { l: 56, r: 8, t: 6, b: 42 },
+    dragmode: false,
+    hovermode: 'closest',
+    hoverlabel: {
+      bgcolor: palette.paper,
+      bordercolor: palette.faint,
+      font: { family: palette.font, color: palette.ink },
+    },
+    showlegend: false,
+    // Above the plot, where it covers no data.
+    legend: {
+      orientation: 'h',
+      x: 0,
+      y: 1,
+      yanchor: 'bottom',
+      font: { size: 14, color: palette.ink },
+      itemclick: false,
+      itemdoubleclick: false,
+    },
+  };
+}
+
+/** Every so many of `items`, so that at most `most` are left. */
+export function thin<T>(items: readonly T[], most: number): T[] {
+  const stride = Math.ceil(items.length / most);
+  return items.filter((_, index) => index % stride === 0);
+}

@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import type { Column } from '../numbers/columns';
+import { Figure } from '../plots/Figure';
+import { type Draw, Plot } from '../plots/Plot';
+import { Accuracy } from './Accuracy';
+
+/** Up to this many digits, the table fits beside the plot. */
+const NARROW_DIGITS = 20;
+
+interface Props {
+  answer: { solved?: { task: { digits?: number }; value: { correctDigits: number } }; stale: boolean };
+  plot: { title: string; caption?: ReactNode; draw: Draw | undefined };
+  table: { title: string; columns(): Column[] };
+}
+
+/** A result whose digits matter as much as its picture. */
+export function PlotAndTable({ answer: { solved, stale }, plot, table }: Props): ReactNode {
+  const caption = (
+    <>
+      {table.title} <Accuracy of={solved?.value} />
+    </>
+  );
+  return (
+    <div className={(solved?.task.digits ?? 0) > NARROW_DIGITS ? undefined : 'pair'}>
+      <Figure title={plot.title} caption={plot.caption} stale={stale}>
+        <Plot draw={plot.draw} />
+      </Figure>
+      <Figure title={table.title} caption={caption} stale={stale} table={table.columns} />
+    </div>
+  );
+}

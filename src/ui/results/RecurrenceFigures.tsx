@@ -1,0 +1,62 @@
+import { type ReactNode, useMemo } from 'react';
+import type { RecurrenceResult, RecurrenceTask } from '../../numerics/tasks/contract';
+import { useTask } from '../frame/useTask';
+import { type Column, indexColumn, rightAgainstLargest } from '../numbers/columns';
+import type { Draw } from '../plots/Plot';
+import { axis, countTicks, marker, thin } from '../plots/style';
+import { Tex } from '../widgets/Tex';
+import { Indexed } from './Indexed';
+import { PlotAndTable } from './PlotAndTable';
+
+const MOST_POINTS = 300;
+
+function drawRecurrence({ alpha, beta }: RecurrenceResult): Draw {
+  return (palette) => {
+    const trace = (values: RecurrenceResult['alpha'], first: number, yaxis: string): object => {
+      const k = thin([...values.keys()].slice(first), MOST_POINTS);
+      const line = { color: palette.rule, width: 1 };
+      const y = k.map((index) => Number(values[index]));
+      return { x: k, y, yaxis, mode: 'lines+markers', line, marker: marker(palette, 0, k.length), hoverinfo: 'x+y' };
+    };
+    return {
+      // beta[0] is the total mass, and has no part in the trend of the rest.
+      data: [trace(alpha, 0, 'y2'), trace(beta, 1, 'y')],
+      layout: {
+        xaxis: axis(palette, '<i>k</i>', countTicks(alpha.length)),
+        yaxis: axis(palette, '<i>β<sub>k</sub></i>', { domain: [0, 0.45], nticks: 4 }),
+        yaxis2: axis(palette, '<i>α<sub>k</sub></i>', { domain: [0.55, 1], nticks: 4 }),
+      },
+    };
+  };
+}
+
+function recurrenceColumns(recurrence: RecurrenceResult | undefined): Column[] {
+  const { alpha = [], beta = [], correctDigits = 0 } = recurrence ?? {};
+  // The alphas are measured against the largest of themselves and the square root of beta[1].
+  const scale = Math.sqrt(Math.abs(Number(beta[1] ?? 0)));
+  return [
+    indexColumn('k', <var>k</var>, alpha.length, 0),
+    {
+      name: 'alpha',
+      heading: <Indexed letter="α" index="k" />,
+      values: alpha,
+      right: rightAgainstLargest([...alpha, scale], correctDigits),
+    },
+    { name: 'beta', heading: <Indexed letter="β" index="k" />, values: beta, right: correctDigits },
+  ];
+}
+
+/** Computes recurrence coefficients, and shows them as plots and as a table. */
+export function RecurrenceFigures({ task }: { task: RecurrenceTask | undefined }): ReactNode {
+  const answer = useTask(task);
+  const { value } = answer;
+  const draw = useMemo(() => value && drawRecurrence(value), [value]);
+  const caption = <Tex>{String.raw`\pi_{k+1} = (t - \alpha_k)\,\pi_k - \beta_k\,\pi_{k-1}`}</Tex>;
+  return (
+    <PlotAndTable
+      answer={answer}
+      plot={{ title: 'Recurrence', caption, draw }}
+      table={{ title: 'Coefficients', columns: () => recurrenceColumns(value) }}
+    />
+  );
+}

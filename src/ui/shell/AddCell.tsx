@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import type { KindName } from '../../notebook/cells/registry';
+import { MOST_CELLS } from '../../notebook/document';
+import { insertCell } from '../../notebook/edits';
+import { VIEWS } from '../cells/registry';
+import { editNotebook, useNotebook } from '../state/store';
+import { toast } from '../state/toast';
+import { AddButton } from '../widgets/AddButton';
+import { Menu, MenuItem } from '../widgets/Menu';
+
+function add(kind: KindName, index: number): void {
+  let id: string | undefined;
+  editNotebook((notebook) => (id = insertCell(notebook, kind, index)));
+  if (!id) return toast(`A notebook holds at most ${MOST_CELLS} cells.`);
+  const position = useNotebook.getState().notebook.cells.findIndex((cell) => cell.id === id);
+  requestAnimationFrame(() => document.querySelectorAll('.cell')[position]?.scrollIntoView({ block: 'nearest' }));
+}
+
+export function AddCellItems({ index }: { index: number }): ReactNode {
+  return Object.entries(VIEWS).map(([kind, { title, purpose }]) => (
+    <MenuItem key={kind} hint={purpose} onSelect={() => add(kind as KindName, index)}>
+      {title}
+    </MenuItem>
+  ));
+}
+
+export function AddCell({ index }: { index: number }): ReactNode {
+  return (
+    <div className="add-cell">
+      <Menu align="start" trigger={<AddButton>Add a cell</AddButton>}>
+        <AddCellItems index={index} />
+      </Menu>
+    </div>
+  );
+}

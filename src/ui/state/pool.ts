@@ -1,0 +1,3 @@
+import { createPool } from '../../workers';
+
+export const pool = createPool();

@@ -1,0 +1,30 @@
+import './Tabs.css';
+import { Tabs as Radix } from 'radix-ui';
+import type { ReactNode } from 'react';
+
+interface Props {
+  label: string;
+  /** The contents by title. Only the open one is mounted, so only it computes. */
+  tabs: Record<string, ReactNode>;
+}
+
+export function Tabs({ label, tabs }: Props): ReactNode {
+  const titles = Object.keys(tabs);
+  // By position, since a value becomes part of an element's id.
+  return (
+    <Radix.Root defaultValue="0">
+      <Radix.List className="tabs" aria-label={label}>
+        {titles.map((title, index) => (
+          <Radix.Trigger key={title} value={String(index)}>
+            {title}
+          </Radix.Trigger>
+        ))}
+      </Radix.List>
+      {titles.map((title, index) => (
+        <Radix.Content key={title} value={String(index)} className="tab-panel">
+          {tabs[title]}
+        </Radix.Content>
+      ))}
+    </Radix.Root>
+  );
+}
