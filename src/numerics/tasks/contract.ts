@@ -1,10 +1,10 @@
 /** The JSON contract of the numerics: what a task holds and what comes back. `docs/tasks.md` is its manual. */
 import type { Failure, Notice } from '../failure';
+import type { Progress } from '../job';
+import type { Expression, MeasureSpec, PoleSpec } from '../measures/spec';
 
-export type { Failure, Notice };
+export type { Expression, Failure, MeasureSpec, Notice, PoleSpec, Progress };
 
-/** A formula. A JSON number means its shortest decimal. */
-export type Expression = string | number;
 /** A double without `digits`, a decimal string with them. */
 export type Decimal = number | string;
 export interface ComplexOf<T> {
@@ -13,22 +13,6 @@ export interface ComplexOf<T> {
 }
 export type Bound = number | 'inf' | '-inf';
 export type Span = [from: number, to: number];
-
-export type MeasureSpec = (
-  | { weight: Expression; on: Expression[] }
-  | { family: string; [parameter: string]: Expression | boolean | undefined }
-  | { points: Expression[]; masses: Expression[] }
-) & { signed?: boolean };
-
-export interface PoleSpec {
-  /** A non-real pole stands for itself and its conjugate. */
-  at: Expression;
-  order?: number;
-  /** Makes `at` a sequence in k. An open end needs the task's `nearest`. */
-  k?: [from: number, to: number | 'inf'];
-  /** Values of k to leave out. */
-  skip?: number[];
-}
 
 /** How many poles an n-point rule takes at most, nearest to the support first, counting orders and conjugates. */
 export type PoleCount = '2n' | 'n' | number;
@@ -227,13 +211,6 @@ export interface Tasks {
 export type Task = Tasks[keyof Tasks][0];
 export type SuccessOf<T extends Task> = Tasks[T['task']][1];
 export type Result<T extends Task = Task> = SuccessOf<T> | Failure;
-
-export interface Progress {
-  /** What is being done, such as "Refining the discretization: 4096 points". */
-  stage: string;
-  /** How far that stage has come, from 0 to 1, where that is known. */
-  fraction?: number;
-}
 
 export interface ComputeOptions {
   /** Called now and then during long work. */

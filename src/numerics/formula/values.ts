@@ -1,0 +1,96 @@
+/** Values of expressions as plain numbers: limits where a formula is 0/0, and refusals where it has no value. */
+import * as big from '../arithmetic/bigfloat';
+import type { BigFloat } from '../arithmetic/bigfloat';
+import type { Complex } from '../arithmetic/complex';
+import { brief } from '../arithmetic/decimal';
+import { bitLength } from '../arithmetic/integers';
+import { EXACT_ZERO } from '../arithmetic/ball';
+import { refuse } from '../failure';
+import { type Demand, type Point, type Value, evaluate, isDefined, isFinite } from './evaluate';
+import { type Expr, difference, dyadic, substitute, sum, ZERO } from './expression';
+
+export type ComplexFloat = Complex<BigFloat>;
+
+/** Each try at a limit halves the exponent of the distance; this many reach a power as weak as t^(1/16). */
+const LIMIT_TRIES = 6;
+const WIDEST_SCALE = 4000;
+
+const sizeOf = ({ re, im }: Value): number => Math.max(big.magnitude(re.mid), big.magnitude(im.mid));
+
+function agree(a: Value, b: Value, bits: number): boolean {
+  const gap = (x: BigFloat, y: BigFloat): number => big.magnitude(big.sub(x, y, 32));
+  return Math.max(gap(a.re.mid, b.re.mid), gap(a.im.mid, b.im.mid)) <= sizeOf(a) - bits;
+}
+
+/** How many bits the constants in `x` span, which bounds the scale of its finest and its widest features. */
+export function scaleBits(x: Expr): number {
+  const cap = (bits: number): number => (Number.isFinite(bits) ? Math.min(bits, WIDEST_SCALE) : 0);
+  if (x.kind === 'rational') return cap(Math.max(bitLength(x.value.n), bitLength(x.value.d)));
+  const within = [...new Set(x.args)].reduce((most, arg) => Math.max(most, scaleBits(arg)), 0);
+  return x.varies ? within : Math.max(within, cap(Math.abs(sizeOf(evaluate(x, undefined, { bits: 8 })))));
+}
+
+/** The common limit from both sides, found by evaluating ever nearer. A power of the distance has the limit 0. */
+function limitAt(x: Expr, anchor: Expr, bits: number): Value | undefined {
+  let previous: Value[] = [];
+  let falls = 0;
+  for (let k = 0, depth = bits + 2 * scaleBits(x) + 16; k < LIMIT_TRIES; k++, depth *= 2) {
+    const sides = [1, -1].map((side) =>
+      evaluate(x, { anchor, offset: big.scale(big.fromNumber(side), -depth) }, { bits: bits + 8 }),
+    );
+    if (!sides.every((value) => value.accurate && isFinite(value))) return undefined;
+    if (k > 0 && [sides[1], ...previous].every((value) => agree(sides[0], value, bits))) return sides[0];
+    const falling = k > 0 && sides.every((value, side) => sizeOf(value) <= sizeOf(previous[side]) - depth / 256);
+    falls = falling ? falls + 1 : 0;
+    if (falls === 3) return { ...sides[0], re: EXACT_ZERO, im: EXACT_ZERO };
+    previous = sides;
+  }
+  return undefined;
+}
+
+/** Like `evaluate`, but takes the limit where the formula is undefined at that one point. */
+export function evaluateOrLimit(x: Expr, point: Point, demand: Demand): Value {
+  const value = evaluate(x, point, demand);
+  return isDefined(value) ? value : (limitAt(x, sum(point.anchor ?? ZERO, dyadic(point.offset)), demand.bits) ?? value);
+}
+
+/** The value at a place that is itself an expression; rational places are substituted exactly. */
+export function evaluateAt(x: Expr, place: Expr, demand: Demand): Value {
+  const value = evaluate(substitute(x, place), undefined, demand);
+  return isDefined(value) || !x.varies ? value : (limitAt(x, place, demand.bits) ?? value);
+}
+
+/** The number in `value`, or a refusal that begins with `subject`. */
+export function finite(value: Value, subject: () => string): ComplexFloat {
+  if (!isFinite(value)) refuse('not-finite', `${subject()} has no finite value.`);
+  if (!value.accurate) refuse('cannot-evaluate', `${subject()} cannot be evaluated: too many digits cancel.`);
+  return { re: value.re.mid, im: value.im.mid };
+}
+
+export function complexValue(x: Expr, bits: number): ComplexFloat {
+  return finite(evaluate(x, undefined, { bits, componentwise: true }), () => 'The formula');
+}
+
+/** A real constant, which may be infinite. */
+export function extendedValue(x: Expr, bits: number): BigFloat {
+  const value = evaluate(x, undefined, { bits, componentwise: true });
+  if (value.im === EXACT_ZERO && value.re.mid.sign !== 0 && value.accurate) return value.re.mid;
+  const { re, im } = finite(value, () => 'The formula');
+  if (im !== big.ZERO) refuse('not-real', `A real number is needed here, but the imaginary part is ${brief(im)}.`);
+  return re;
+}
+
+export function realValue(x: Expr, bits: number): BigFloat {
+  const value = extendedValue(x, bits);
+  return big.isFinite(value) ? value : refuse('not-finite', 'A finite number is needed here.');
+}
+
+export const signOf = (x: Expr): number => (x.kind === 'rational' ? x.value.compare(0) : extendedValue(x, 8).sign);
+/** The sign of a - b, for finite constants. */
+export const compare = (a: Expr, b: Expr): number => (a === b ? 0 : signOf(difference(a, b)));
+export const nearNumber = (x: Expr): number => big.toNumber(extendedValue(x, 60));
+
+export function isReal(x: Expr): boolean {
+  const value = evaluate(x, undefined, { bits: 8, componentwise: true });
+  return isFinite(value) && value.accurate && value.im === EXACT_ZERO;
+}

@@ -1,0 +1,150 @@
+/** The polynomial omega whose zeros are the poles of a rational rule, scaled to omega(0) = 1. */
+import { type Arithmetic, bigFloats } from '../arithmetic/arithmetic';
+import * as big from '../arithmetic/bigfloat';
+import type { BigFloat } from '../arithmetic/bigfloat';
+import { type Expr, negative } from '../formula/expression';
+import type { Landmark } from '../formula/survey/survey';
+import { compare, realValue, scaleBits, signOf } from '../formula/values';
+import { cost, spend } from '../job';
+
+/** A real pole, or a conjugate pair, of order one. */
+export interface Root {
+  re: Expr;
+  /** Absent for a real pole. */
+  im?: Expr;
+}
+
+interface RootValue {
+  re: BigFloat;
+  imSquared?: BigFloat;
+}
+
+/** What the divisors made from the first few of the same roots have in common. */
+interface Shared {
+  values: Map<number, RootValue[]>;
+  /** For a point: the product of so many factors, not yet scaled. A longer divisor goes on from there. */
+  products: WeakMap<object, { count: number; product: BigFloat; quotient?: BigFloat }>;
+}
+
+export class Divisor {
+  /** The degree, m. */
+  readonly degree: number;
+  private readonly scales = new Map<number, BigFloat>();
+
+  constructor(
+    private readonly all: readonly Root[],
+    private readonly count = all.length,
+    private readonly shared: Shared = { values: new Map(), products: new WeakMap() },
+  ) {
+    this.degree = this.roots.reduce((degree, { im }) => degree + (im ? 2 : 1), 0);
+  }
+
+  get roots(): readonly Root[] {
+    return this.all.slice(0, this.count);
+  }
+
+  /** As many of the first roots as fit in that degree. */
+  upTo(degree: number): Divisor {
+    let count = 0;
+    for (let left = degree; count < this.count && (left -= this.all[count].im ? 2 : 1) >= 0;) count++;
+    return new Divisor(this.all, count, this.shared);
+  }
+
+  /** Whether omega is even. */
+  isEven(): boolean {
+    const values = this.values(64);
+    const order = this.roots.map((root, k) => ({
+      root,
+      key: [Math.abs(big.toNumber(values[k].re)), big.toNumber(values[k].imSquared ?? big.ZERO)],
+    }));
+    order.sort((a, b) => a.key[0] - b.key[0] || a.key[1] - b.key[1]);
+    const [left, right] = [-1, 1].map((side) =>
+      order.filter(({ root }) => signOf(root.re) === side).map(({ root }) => root),
+    );
+    const atZero = this.roots.filter(({ re, im }) => !im && signOf(re) === 0).length;
+    const mirrored = (a: Root, b: Root): boolean =>
+      compare(a.re, negative(b.re)) === 0 && (a.im && b.im ? compare(a.im, b.im) === 0 : a.im === b.im);
+    return atZero % 2 === 0 && left.length === right.length && left.every((root, k) => mirrored(root, right[k]));
+  }
+
+  /** The poles as narrow features of the weight over omega. */
+  landmarks(): Landmark[] {
+    return [...new Set(this.roots)].map(({ re, im }) => {
+      const width = im ? big.log2Of(realValue(im, 53)) - 1.5 : -Infinity;
+      return { place: re, x: realValue(re, 200 + scaleBits(re) + (im ? scaleBits(im) : 0)), singular: false, width };
+    });
+  }
+
+  /** omega(t), in the given arithmetic. */
+  valueAt<T>(a: Arithmetic<T>, t: T): T {
+    const values = this.values(a.bits + 8);
+    let product = a.one;
+    for (let k = 0; k < this.count; k++) {
+      const { re, imSquared } = values[k];
+      const gap = a.sub(t, a.from(re));
+      product = a.mul(product, imSquared ? a.add(a.mul(gap, gap), a.from(imSquared)) : gap);
+    }
+    spend(cost(4 * this.count, a.bits));
+    return a.mul(product, a.from(this.scale(a.bits + 8)));
+  }
+
+  /** log2 |omega| at a point. */
+  log2At(point: { x: BigFloat }, bits: number): number {
+    return big.log2Of(this.productAt(point, bits).product) + big.log2Of(this.scale(bits));
+  }
+
+  /** A point's mass over omega. The same point must come with the same bits each time. */
+  divide(point: { x: BigFloat; mass: BigFloat }, bits: number): BigFloat {
+    const known = this.productAt(point, bits);
+    return (known.quotient ??= big.div(point.mass, big.mul(known.product, this.scale(bits), bits), bits));
+  }
+
+  private productAt(point: { x: BigFloat }, bits: number): { product: BigFloat; quotient?: BigFloat } {
+    let known = this.shared.products.get(point);
+    if (known?.count === this.count) return known;
+    const values = this.values(bits);
+    const start = known && known.count < this.count ? known : { count: 0, product: big.ONE };
+    let { product } = start;
+    for (let k = start.count; k < this.count; k++) {
+      const { re, imSquared } = values[k];
+      const gap = big.sub(point.x, re, bits);
+      product = big.mul(product, imSquared ? big.add(big.mul(gap, gap, bits), imSquared, bits) : gap, bits);
+    }
+    spend(cost(4 * (this.count - start.count), bits));
+    this.shared.products.set(point, (known = { count: this.count, product }));
+    return known;
+  }
+
+  /** What makes the monic product 1 at 0, the factors of poles at 0 aside. */
+  private scale(bits: number): BigFloat {
+    let scale = this.scales.get(bits);
+    if (!scale) {
+      const r = bigFloats(bits + 16);
+      const atZero = this.values(bits)
+        .slice(0, this.count)
+        .map(({ re, imSquared }) =>
+          imSquared ? r.add(r.mul(re, re), imSquared) : re === big.ZERO ? r.one : r.neg(re),
+        );
+      this.scales.set(
+        bits,
+        (scale = r.div(
+          r.one,
+          atZero.reduce((a, b) => r.mul(a, b), r.one),
+        )),
+      );
+    }
+    return scale;
+  }
+
+  private values(bits: number): RootValue[] {
+    let values = this.shared.values.get(bits);
+    if (!values) {
+      values = this.all.map(({ re, im }) => {
+        const height = im && realValue(im, bits);
+        return { re: realValue(re, bits), imSquared: height && big.mul(height, height, bits) };
+      });
+      this.shared.values.set(bits, values);
+    }
+    return values;
+  }
+}

@@ -1,0 +1,105 @@
+/** What the survey found in a measure, in words. */
+import * as big from '../arithmetic/bigfloat';
+import { brief } from '../arithmetic/decimal';
+import { evaluate } from '../formula/evaluate';
+import type { PowerLaw } from '../formula/survey/powers';
+import type { Landmark } from '../formula/survey/survey';
+import { type Stretch, layoutOf, momentCount, powerText } from './layout';
+import type { Density, Measure } from './measure';
+import { cutsOf } from './pieces';
+import { isSymmetric } from './support';
+
+export interface Finding {
+  kind: string;
+  text: string;
+  at?: number;
+}
+
+const MOST_FINDINGS = 10;
+
+const isWhole = ({ power, blur }: PowerLaw): boolean => blur < 1e-6 && Math.abs(power - Math.round(power)) < 1e-6;
+
+function located(kind: string, { x, width }: Landmark, text: (place: string) => string): Finding {
+  const digits = Math.max(6, Math.min(17, Math.ceil((big.magnitude(x) - width) * Math.log10(2)) + 2));
+  return { kind, text: text(`t = ${brief(x, digits)}`), at: big.toNumber(x) };
+}
+
+/** A power or a logarithm at one side of a place. */
+function singularity(place: Landmark, law: PowerLaw | undefined): Finding | undefined {
+  if (!law || !Number.isFinite(law.power) || isWhole(law)) return undefined;
+  const power = powerText(law);
+  const logarithm = law.blur > 1e-6;
+  const like =
+    power === '0' ? 'a logarithm' : `the power ${power} of the distance${logarithm ? ', with a logarithm' : ''}`;
+  return located('singularity', place, (t) => `At ${t} it behaves like ${like}.`);
+}
+
+/** What happens where two stretches meet, if neither side is singular. */
+function joint({ weight }: Density, place: Landmark): Finding | undefined {
+  const step = Math.floor(Math.min(place.width, big.magnitude(place.x) + 8, 8)) - 40;
+  const [farLeft, left, right, farRight] = [-3, -1, 1, 3].map(
+    (k) => evaluate(weight, { anchor: place.place, offset: big.scale(big.fromNumber(k), step) }, { bits: 140 }).re.mid,
+  );
+  const size = Math.max(...[farLeft, farRight].map(big.magnitude));
+  const [before, across, after] = [big.sub(left, farLeft, 99), big.sub(right, left, 99), big.sub(farRight, right, 99)];
+  const slope = Math.max(big.magnitude(before), big.magnitude(after));
+  if (big.magnitude(across) > Math.max(slope + 8, size - 100))
+    return located('jump', place, (t) => `It jumps at ${t}.`);
+  const bend = big.magnitude(big.sub(after, before, 53));
+  return bend > Math.max(slope - 16, size - 60) && slope > size - 60 && size - slope > 8
+    ? located('kink', place, (t) => `It has a kink at ${t}.`)
+    : located('cut', place, (t) => `The range is cut at ${t}, where the formula may not be smooth.`);
+}
+
+function narrowFeatures(stretch: Stretch): Finding[] {
+  const cuts = cutsOf(stretch, stretch.landmarks).slice(stretch.from ? 1 : 0, stretch.to ? -1 : undefined);
+  return cuts
+    .filter(({ x, width }) => stretch.from ?? stretch.to ?? (cuts.length > 1 || width < big.magnitude(x) - 5))
+    .map((cut) =>
+      located(
+        'narrow',
+        cut,
+        (t) => `It changes fast near ${t}, within about ${brief(big.fromLog2(cut.width + 2), 1)}.`,
+      ),
+    );
+}
+
+function densityFindings(density: Density): Finding[] {
+  const { stretches } = layoutOf(density);
+  const findings = stretches.slice(0, MOST_FINDINGS + 1).flatMap((stretch, k) => {
+    const { from, to, laws } = stretch;
+    const previous = stretches[k - 1] as Stretch | undefined;
+    const found: (Finding | undefined)[] = [];
+    if (from && previous?.to === from) {
+      found.push(singularity(from, laws[0]) ?? singularity(from, previous.laws[1]) ?? joint(density, from));
+    } else if (from) {
+      if (previous?.to)
+        found.push(located('gap', from, (t) => `It is zero from t = ${brief(previous.to?.x ?? big.NAN)} to ${t}.`));
+      found.push(singularity(from, laws[0]));
+    }
+    found.push(...narrowFeatures(stretch));
+    if (to && stretches[k + 1]?.from !== to) found.push(singularity(to, laws[1]));
+    return found.filter((one) => one !== undefined);
+  });
+  if (findings.length > MOST_FINDINGS)
+    findings.splice(MOST_FINDINGS, Infinity, { kind: 'more', text: 'There are more such places.' });
+  const { count, where, how } = momentCount(density, 0);
+  if (count < Infinity) {
+    const moments =
+      count === 1
+        ? 'Only the mass exists'
+        : `Only ${count} moments exist, so n can be at most ${Math.floor(count / 2)}`;
+    findings.push({ kind: 'tail', text: `${moments}. The tail is heavy ${where}${how}.` });
+  }
+  return findings;
+}
+
+export function findingsOf(measure: Measure): Finding[] {
+  const { closedForm, components } = measure;
+  const findings = closedForm
+    ? [{ kind: 'classical', text: `This is ${closedForm.description}, whose recurrence is known in closed form.` }]
+    : components.flatMap((one) => (one.kind === 'density' ? densityFindings(one) : []));
+  if (components.length > 0 && isSymmetric(measure))
+    findings.push({ kind: 'symmetric', text: 'It is symmetric about 0, so every α is 0.' });
+  return findings;
+}

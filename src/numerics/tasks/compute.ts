@@ -1,0 +1,55 @@
+/** The one entry to the numerics. */
+import { Refusal, refuse } from '../failure';
+import { runJob } from '../job';
+import type { ComputeOptions, Result, Task, Tasks } from './contract';
+import { convergenceTask } from './convergence';
+import { errorMapTask } from './error-map';
+import { evaluateTask } from './evaluate';
+import type { Handler } from './handler';
+import { measureTask } from './measure';
+import { poleListTask } from './pole-list';
+import { polynomialsTask } from './polynomials';
+import { recurrenceTask } from './recurrence';
+import { referenceTask } from './reference';
+import { ruleTask } from './rule';
+
+const HANDLERS: { [Name in keyof Tasks]: Handler<Tasks[Name][0]> } = {
+  evaluate: evaluateTask,
+  measure: measureTask,
+  recurrence: recurrenceTask,
+  polynomials: polynomialsTask,
+  rule: ruleTask,
+  reference: referenceTask,
+  convergence: convergenceTask,
+  'pole-list': poleListTask,
+  'error-map': errorMapTask,
+};
+
+function answer(task: unknown): object {
+  if (typeof task !== 'object' || task === null || !('task' in task)) {
+    refuse('invalid-task', 'A task is an object with a field “task”.', 'task');
+  }
+  const name = typeof task.task === 'string' ? task.task : '';
+  if (!Object.hasOwn(HANDLERS, name)) {
+    refuse('unknown-task', `There is no task “${name}”. The tasks are ${Object.keys(HANDLERS).join(', ')}.`, 'task');
+  }
+  return HANDLERS[name as keyof Tasks](task);
+}
+
+/**
+ * Computes a task. It never throws: a refusal is a result with `ok: false`. No result is kept between calls.
+ *
+ * @example
+ * compute({ task: 'rule', measure: { weight: 'log(1/t)', on: [0, 1] }, n: 8, digits: 30 });
+ */
+export function compute<T extends Task>(task: T, options?: ComputeOptions): Result<T>;
+export function compute(task: unknown, options?: ComputeOptions): Result;
+export function compute(task: unknown, options?: ComputeOptions): Result {
+  try {
+    return runJob((warnings) => ({ ok: true, ...answer(task), warnings }) as Result, options?.onProgress);
+  } catch (error) {
+    if (error instanceof Refusal) return { ok: false, error: error.notice };
+    const cause = error instanceof Error ? error.message : String(error);
+    return { ok: false, error: { code: 'internal', message: `The computation failed unexpectedly: ${cause}` } };
+  }
+}

@@ -1,0 +1,64 @@
+/** Where to look at a measure, and at which points. */
+import * as big from '../arithmetic/bigfloat';
+import { nearNumber } from '../formula/values';
+import { layoutOf } from '../measures/layout';
+import type { Density, Measure } from '../measures/measure';
+import { hullOf } from '../measures/support';
+import type { Span } from './contract';
+
+/** A weight is shown until its mass for each doubling of the distance has fallen by so many bits. */
+const VISIBLE_BITS = 9;
+/** A finite range is shown whole unless the mass takes up less than this share of it. */
+const LEAST_SHARE = 1 / 200;
+
+export function evenly([from, to]: Span, count: number): number[] {
+  return Array.from({ length: count }, (_, k) => (from * (count - 1 - k) + to * k) / (count - 1));
+}
+
+/** Crowded towards the ends, as the zeros of orthogonal polynomials are. */
+export function towardsEnds([from, to]: Span, count: number): number[] {
+  return evenly([0, Math.PI], count).map((angle) => from + (to - from) * Math.sin(angle / 2) ** 2);
+}
+
+export const orNull = (x: number): number | null => (Number.isFinite(x) ? x : null);
+
+/** From the first to the last place where a weight holds a visible part of its mass. */
+function whereMassLies(density: Density): number[] {
+  const cells = layoutOf(density).stretches.flatMap(({ glimpses }) =>
+    glimpses.slice(1).map((to, k) => {
+      const from = glimpses[k];
+      const mass = Math.min(from.size, to.size) + big.log2Of(big.sub(to.x, from.x, 53));
+      return { from, to, mass };
+    }),
+  );
+  const most = cells.reduce((a, { mass }) => Math.max(a, mass), -Infinity);
+  const held = cells.flatMap(({ mass }, k) => (mass >= most - VISIBLE_BITS ? [k] : []));
+  if (held.length === 0) return [];
+  const [first, last] = [held[0], held[held.length - 1]];
+  const middle = (cell: (typeof cells)[number]): number => (big.toNumber(cell.from.x) + big.toNumber(cell.to.x)) / 2;
+  return [middle(cells[Math.max(0, first - 1)]), middle(cells[Math.min(cells.length - 1, last + 1)])];
+}
+
+export function rangeOf(measure: Measure): Span {
+  const { from, to } = hullOf(measure);
+  return [from ? nearNumber(from) : -Infinity, to ? nearNumber(to) : Infinity];
+}
+
+/** A span that doubles can plot: finite, and not empty. */
+export function plottable([from, to]: Span): Span {
+  const [low, high] = [from, to].map((x) => Math.max(-1e300, Math.min(1e300, x)));
+  const margin = high > low ? 0 : Math.abs(low) / 2 || 1;
+  return [low - margin, high + margin];
+}
+
+export function defaultWindow(measure: Measure): Span {
+  if (measure.components.length === 0) return [-1, 1];
+  const [from, to] = rangeOf(measure);
+  const places = measure.components.flatMap((one) =>
+    one.kind === 'density' ? whereMassLies(one) : [one.place(0), one.place(one.size - 1)].map(nearNumber),
+  );
+  const [low, high] = places.length > 0 ? [Math.min(...places), Math.max(...places)] : [from, to];
+  if (high - low >= LEAST_SHARE * (to - from)) return plottable([from, to]);
+  const reach = 4 * (high - low);
+  return plottable([low - from < reach ? from : low, to - high < reach ? to : high]);
+}

@@ -1,0 +1,106 @@
+/** The shapes that tasks share, with messages that name the field. */
+import * as v from 'valibot';
+import { refuse } from '../failure';
+import { LIMITS } from '../limits';
+import type { MeasureSpec } from '../measures/spec';
+
+export const expression = v.union(
+  [
+    v.string(),
+    v.pipe(
+      v.number(),
+      v.check((x) => !Number.isNaN(x), 'must be a number'),
+    ),
+  ],
+  'must be a formula or a number',
+);
+
+export function wholeNumber(least: number, most: number): v.GenericSchema<number> {
+  const message = `must be a whole number from ${least.toLocaleString('en')} to ${most.toLocaleString('en')}`;
+  return v.pipe(v.number(message), v.integer(message), v.minValue(least, message), v.maxValue(most, message));
+}
+
+export function oneOf<const T extends readonly string[]>(options: T): v.PicklistSchema<T, string> {
+  return v.picklist(options, `must be one of: ${options.join(', ')}`);
+}
+
+export function listOf<T>(item: v.GenericSchema<T>, least: number, most: number): v.GenericSchema<T[]> {
+  const list = v.pipe(
+    v.custom<unknown[]>(Array.isArray, 'must be a list'),
+    v.minLength(least, `must have at least ${least} ${least === 1 ? 'entry' : 'entries'}`),
+    v.maxLength(most, `may have at most ${most.toLocaleString('en')} entries`),
+    v.array(item),
+  );
+  return list as v.GenericSchema<T[]>;
+}
+
+export const flag = v.optional(v.boolean('must be true or false'));
+const finite = v.pipe(v.number('must be a number'), v.finite('must be finite'));
+export const span = v.pipe(
+  v.tuple([finite, finite], 'must be two numbers'),
+  v.check(([from, to]) => from < to, 'must increase'),
+);
+
+const isObject = (input: unknown): input is object =>
+  typeof input === 'object' && input !== null && !Array.isArray(input);
+
+/** Each form of a measure, by the field that marks it. */
+const FORMS: Record<string, v.GenericSchema> = {
+  family: v.objectWithRest({ family: v.string('must be a name'), signed: flag }, v.optional(expression)),
+  weight: v.strictObject({ weight: expression, on: listOf(expression, 2, 1000), signed: flag }),
+  points: v.strictObject({
+    points: listOf(expression, 1, LIMITS.tableRows),
+    masses: listOf(expression, 1, LIMITS.tableRows),
+    signed: flag,
+  }),
+};
+
+export const measure = v.lazy((input) => {
+  const form = isObject(input) ? Object.keys(FORMS).find((key) => key in input) : undefined;
+  return form ? FORMS[form] : v.never(`must be an object with one of the fields ${Object.keys(FORMS).join(', ')}`);
+}) as v.GenericSchema<MeasureSpec>;
+
+const index = wholeNumber(-1e15, 1e15);
+export const poles = listOf(
+  v.strictObject({
+    at: expression,
+    order: v.optional(wholeNumber(1, LIMITS.poles)),
+    k: v.optional(
+      v.tuple([index, v.union([index, v.literal('inf')], 'must be a whole number or "inf"')], 'must be [from, to]'),
+    ),
+    skip: v.optional(listOf(index, 0, LIMITS.poles)),
+  }),
+  0,
+  LIMITS.poles,
+);
+
+export const poleOptions = {
+  poles: v.optional(poles),
+  nearest: v.optional(
+    v.union([oneOf(['2n', 'n']), wholeNumber(0, LIMITS.poles)], 'must be "2n", "n" or a whole number'),
+  ),
+};
+
+/** The fields of every task. */
+export const options = {
+  parameters: v.optional(v.record(v.string(), expression, 'must be an object')),
+  digits: v.optional(wholeNumber(1, LIMITS.digits)),
+  workingDigits: v.optional(
+    v.union(
+      [v.literal('double'), wholeNumber(1, LIMITS.digits)],
+      `must be "double" or a whole number up to ${LIMITS.digits}`,
+    ),
+  ),
+};
+
+export function validate<T>(schema: v.GenericSchema<unknown, T>, input: unknown): T {
+  const parsed = v.safeParse(schema, input, { abortEarly: true });
+  if (parsed.success) return parsed.output;
+  const [issue] = parsed.issues;
+  const field = v.getDotPath(issue) ?? undefined;
+  const code = issue.type === 'max_value' || issue.type === 'max_length' ? 'limit' : 'invalid-task';
+  if (!issue.type.includes('object')) refuse(code, `${field ?? 'The task'} ${issue.message}.`, field);
+  const problem =
+    issue.expected === 'never' ? 'is not a field here' : issue.input === undefined ? 'is missing' : 'must be an object';
+  refuse(code, `${field ?? 'The task'} ${problem}.`, field);
+}
