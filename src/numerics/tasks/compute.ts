@@ -3,6 +3,7 @@ import { Refusal, refuse } from '../failure';
 import { runJob } from '../job';
 import type { ComputeOptions, Result, Task, Tasks } from './contract';
 import { convergenceTask } from './convergence';
+import { curveTask } from './curve';
 import { errorMapTask } from './error-map';
 import { evaluateTask } from './evaluate';
 import type { Handler } from './handler';
@@ -15,6 +16,7 @@ import { ruleTask } from './rule';
 
 const HANDLERS: { [Name in keyof Tasks]: Handler<Tasks[Name][0]> } = {
   evaluate: evaluateTask,
+  curve: curveTask,
   measure: measureTask,
   recurrence: recurrenceTask,
   polynomials: polynomialsTask,

@@ -40,6 +40,20 @@ export interface EvaluateResult extends Success {
   value: Decimal | ComplexOf<Decimal>;
 }
 
+/** A formula on a window, for a plot. Its narrow features and jumps get points of their own. */
+export interface CurveTask extends TaskOptions {
+  task: 'curve';
+  f: Expression;
+  window: Span;
+}
+export interface CurveResult extends Success {
+  t: number[];
+  /** The real parts; null where the formula is infinite or undefined. */
+  values: (number | null)[];
+  /** Present where the formula is not real everywhere. */
+  imaginary?: (number | null)[];
+}
+
 /** Describes a measure, for a plot. */
 export interface MeasureTask extends TaskOptions {
   task: 'measure';
@@ -198,6 +212,7 @@ export interface ErrorMapResult extends Success {
 /** Each task's request and its result, by name. */
 export interface Tasks {
   evaluate: [EvaluateTask, EvaluateResult];
+  curve: [CurveTask, CurveResult];
   measure: [MeasureTask, MeasureResult];
   recurrence: [RecurrenceTask, RecurrenceResult];
   polynomials: [PolynomialsTask, PolynomialsResult];

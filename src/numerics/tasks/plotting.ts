@@ -1,11 +1,17 @@
 /** Where to look at a measure, and at which points. */
 import * as big from '../arithmetic/bigfloat';
-import { nearNumber } from '../formula/values';
+import type { Expr } from '../formula/expression';
+import type { Landmark } from '../formula/survey/survey';
+import { evaluateOrLimit, nearNumber } from '../formula/values';
 import { layoutOf } from '../measures/layout';
 import type { Density, Measure } from '../measures/measure';
 import { hullOf } from '../measures/support';
-import type { Span } from './contract';
+import type { ComplexOf, Span } from './contract';
 
+export const PLOT_BITS = 36;
+const CURVE_POINTS = 321;
+/** Up to so many landmarks each get a cluster of points. */
+const MOST_FEATURES = 60;
 /** A weight is shown until its mass for each doubling of the distance has fallen by so many bits. */
 const VISIBLE_BITS = 9;
 /** A finite range is shown whole unless the mass takes up less than this share of it. */
@@ -21,6 +27,26 @@ export function towardsEnds([from, to]: Span, count: number): number[] {
 }
 
 export const orNull = (x: number): number | null => (Number.isFinite(x) ? x : null);
+
+/** An even grid, with points that show the narrow features and the jumps which it would step over. */
+export function curvePoints(window: Span, landmarks: Landmark[]): number[] {
+  const spacing = (window[1] - window[0]) / CURVE_POINTS;
+  const within = (x: number): boolean => x >= window[0] && x <= window[1];
+  const shown = [...new Set(landmarks)].filter(({ x }) => within(big.toNumber(x)));
+  const extra = shown.flatMap(({ x, width, singular }) => {
+    const detailed = shown.length <= MOST_FEATURES && 2 ** width < spacing;
+    const offsets = detailed ? [0.5, 1, 1.5, 2, 3, 4, 6, 8, 12, 20, 40].map((k) => k * 2 ** width) : [];
+    if (singular) offsets.push(spacing / 2, spacing / 8);
+    return [0, ...offsets, ...offsets.map((offset) => -offset)].map((offset) => big.toNumber(x) + offset);
+  });
+  return [...new Set([...evenly(window, CURVE_POINTS), ...extra])].filter(within).sort((a, b) => a - b);
+}
+
+/** NaN where there is no finite value. */
+export function plotValue(f: Expr, t: number): ComplexOf<number> {
+  const value = evaluateOrLimit(f, { offset: big.fromNumber(t) }, { bits: PLOT_BITS, mostBits: 2000 });
+  return value.accurate ? { re: big.toNumber(value.re.mid), im: big.toNumber(value.im.mid) } : { re: NaN, im: NaN };
+}
 
 /** From the first to the last place where a weight holds a visible part of its mass. */
 function whereMassLies(density: Density): number[] {

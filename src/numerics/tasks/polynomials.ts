@@ -18,7 +18,7 @@ import { Output } from './output';
 import { defaultWindow, orNull, plottable, rangeOf, towardsEnds } from './plotting';
 import { measure, oneOf, span, wholeNumber } from './schemas';
 
-const PLOT_BITS = 96;
+const CURVE_BITS = 96;
 
 /** What each monic polynomial is divided by. */
 function divisors(given: Measure, recurrence: Recurrence, normalization: Normalization, bits: number): BigFloat[] {
@@ -47,7 +47,7 @@ function zerosOf({ alpha, beta }: Recurrence, degree: number): number[] {
   if (degree === 0) return [];
   try {
     const leading = { alpha: alpha.slice(0, degree), beta: beta.slice(0, degree) };
-    const zeros = roughZeros(leading, PLOT_BITS).map(({ x }) => big.toNumber(x));
+    const zeros = roughZeros(leading, CURVE_BITS).map(({ x }) => big.toNumber(x));
     return leading.alpha.every(big.isZero) ? zeros.map((x, k) => (x - zeros[degree - 1 - k]) / 2) : zeros;
   } catch (error) {
     if (error instanceof TooFewBits) return []; // they are not all real
@@ -79,10 +79,10 @@ export const polynomialsTask = handler<PolynomialsTask>(
     const { alpha, beta } = climbed.result;
     const recurrence = { alpha: alpha.values, beta: beta.values };
 
-    const scales = divisors(given, recurrence, normalization, PLOT_BITS);
+    const scales = divisors(given, recurrence, normalization, CURVE_BITS);
     const zeros = scales.map((_, degree) => zerosOf(recurrence, degree));
     const t = towardsEnds(task.window ?? windowOf(given, zeros[n]), Math.max(201, 6 * n + 1));
-    const columns = t.map((x) => monicValues(recurrence, big.fromNumber(x), PLOT_BITS));
+    const columns = t.map((x) => monicValues(recurrence, big.fromNumber(x), CURVE_BITS));
     const values = scales.map((scale, k) =>
       columns.map((column) => orNull(big.toNumber(big.div(column[k], scale, 53)))),
     );
