@@ -16,6 +16,7 @@ const lessons = v.parse(lessonIndexSchema, load('index'));
 const NOISY: Record<string, number> = {
   '1.7501205912613354159': 19,
   '1.7501205912613356': 16,
+  '1.09e-25': 0,
 };
 
 test('the index lists every lesson file', () => {
