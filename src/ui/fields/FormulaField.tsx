@@ -7,15 +7,19 @@ import { TextField, type TextFieldProps } from './TextField';
 
 interface Props extends TextFieldProps {
   variable: Variable;
+  /** Sets fractions at full size. */
+  display?: boolean;
 }
 
 /** A formula with its typeset reading beside it, unless it is a plain number. */
-export function FormulaField({ variable, ...text }: Props): ReactNode {
+export function FormulaField({ variable, display, ...text }: Props): ReactNode {
   const reading = useCell().scope.readFormula(text.value, variable);
   return (
     <>
       <TextField {...text} />
-      {text.value.trim() && !readPoint(text.value) && <Reading tex={reading.ok ? reading.tex : undefined} />}
+      {text.value.trim() && !readPoint(text.value) && (
+        <Reading tex={reading.ok ? (display ? '\\displaystyle ' : '') + reading.tex : undefined} />
+      )}
     </>
   );
 }

@@ -12,6 +12,7 @@ export interface Palette {
   accent: string;
   series: string[];
   shading: string[];
+  loss: string;
 }
 
 function readPalette(): Palette {
@@ -27,6 +28,7 @@ function readPalette(): Palette {
     grid: token('grid'),
     accent: token('accent'),
     series: token('series').split(/\s+/),
+    loss: token('loss'),
     shading: token('shading').split(/\s+/),
   };
 }

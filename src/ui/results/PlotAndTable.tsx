@@ -21,7 +21,7 @@ export function PlotAndTable({ answer: { solved, stale }, plot, table }: Props):
     </>
   );
   return (
-    <div className={(solved?.task.digits ?? 0) > NARROW_DIGITS ? undefined : 'pair'}>
+    <div className={(solved?.task.digits ?? 0) > NARROW_DIGITS ? 'stack' : 'pair'}>
       <Figure title={plot.title} caption={plot.caption} stale={stale}>
         <Plot draw={plot.draw} />
       </Figure>

@@ -14,7 +14,7 @@ function drawRecurrence({ alpha, beta }: RecurrenceResult): Draw {
   return (palette) => {
     const trace = (values: RecurrenceResult['alpha'], first: number, yaxis: string): object => {
       const k = thin([...values.keys()].slice(first), MOST_POINTS);
-      const line = { color: palette.rule, width: 1 };
+      const line = { color: palette.faint, width: 1 };
       const y = k.map((index) => Number(values[index]));
       return { x: k, y, yaxis, mode: 'lines+markers', line, marker: marker(palette, 0, k.length), hoverinfo: 'x+y' };
     };

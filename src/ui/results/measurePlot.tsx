@@ -4,8 +4,10 @@ import { heightsOf, stems, weightArea } from '../plots/measureTraces';
 import type { Draw } from '../plots/Plot';
 import { axis, marker } from '../plots/style';
 
+type Shape = Pick<MeasureResult, 'curve' | 'atoms'>;
+
 /** `title` names the vertical axis. */
-export function drawMeasure({ curve, atoms }: MeasureResult, title: string): Draw {
+export function drawMeasure({ curve, atoms }: Shape, title: string): Draw {
   return (palette) => ({
     data: [
       { ...weightArea(curve, palette.accent), hoverinfo: 'x+y' },
@@ -19,7 +21,7 @@ export function drawMeasure({ curve, atoms }: MeasureResult, title: string): Dra
   });
 }
 
-export function measureColumns({ curve, atoms }: MeasureResult, name: string): Column[] {
+export function measureColumns({ curve, atoms }: Shape, name: string): Column[] {
   const columns: Column[] = [
     { name: 't', heading: <var>t</var>, values: curve.t },
     { name, values: curve.weight },

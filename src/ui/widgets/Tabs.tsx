@@ -1,6 +1,6 @@
 import './Tabs.css';
 import { Tabs as Radix } from 'radix-ui';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 
 interface Props {
   label: string;
@@ -11,8 +11,9 @@ interface Props {
 export function Tabs({ label, tabs }: Props): ReactNode {
   const titles = Object.keys(tabs);
   // By position, since a value becomes part of an element's id.
+  const [open, setOpen] = useState('0');
   return (
-    <Radix.Root defaultValue="0">
+    <Radix.Root value={open} onValueChange={setOpen}>
       <Radix.List className="tabs" aria-label={label}>
         {titles.map((title, index) => (
           <Radix.Trigger key={title} value={String(index)}>
@@ -20,11 +21,9 @@ export function Tabs({ label, tabs }: Props): ReactNode {
           </Radix.Trigger>
         ))}
       </Radix.List>
-      {titles.map((title, index) => (
-        <Radix.Content key={title} value={String(index)} className="tab-panel">
-          {tabs[title]}
-        </Radix.Content>
-      ))}
+      <Radix.Content key={open} value={open}>
+        {tabs[titles[Number(open)]]}
+      </Radix.Content>
     </Radix.Root>
   );
 }

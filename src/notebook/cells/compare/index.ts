@@ -20,6 +20,7 @@ export const compare: CellKind<CompareCell> = {
       { id: 'polynomial', label: 'polynomial Gauss', style: 1, measure: '', poles: 'none', m: '2' },
     ],
     chosen: 'rational',
+    shading: 'gain',
     published: [],
   }),
   slots,

@@ -54,6 +54,8 @@ export const schema = v.strictObject({
   rules: v.array(ruleSchema),
   /** The id of the rule that the plane and the tables show. */
   chosen: typed(),
+  /** What the plane is shaded by: the rule's digits for 1/(z - t), or how many of them it owes to its poles. */
+  shading: v.optional(v.picklist(['digits', 'gain']), 'gain'),
   published: v.optional(v.array(publishedSchema), () => []),
 });
 

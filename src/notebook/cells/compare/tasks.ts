@@ -2,6 +2,7 @@
 import { LIMITS } from '../../../numerics/limits';
 import type {
   ConvergenceTask,
+  CurveTask,
   ErrorMapTask,
   MeasureTask,
   PoleListTask,
@@ -83,10 +84,18 @@ export class CompareTasks {
     }));
   }
 
-  errorMap(rule: ComparedRule, grid: Pick<ErrorMapTask, 're' | 'im' | 'size'>): ErrorMapTask | undefined {
-    return this.resolver.task([this.measureSlot(rule), this.slots.n, ...this.slotsOf(rule)], () => ({
+  /** With `poles: false`, of the rule that has the same measure and takes no poles. */
+  errorMap(
+    rule: ComparedRule,
+    grid: Pick<ErrorMapTask, 're' | 'im' | 'size'>,
+    { poles = true } = {},
+  ): ErrorMapTask | undefined {
+    const measure = this.measureSlot(rule);
+    return this.resolver.task([measure, this.slots.n, ...(poles ? this.slotsOf(rule) : [])], () => ({
       task: 'error-map',
-      ...this.ruleFields(rule),
+      measure: this.resolver.measure(measure.text),
+      n: this.n!,
+      ...(poles && this.poleOptions(rule)),
       ...grid,
     }));
   }
@@ -95,8 +104,10 @@ export class CompareTasks {
     const { n, digits } = this.slots;
     return this.resolver.task([this.measureSlot(rule), n, digits, ...this.slotsOf(rule)], () => ({
       task: 'rule',
-      ...this.ruleFields(rule),
+      measure: this.resolver.measure(this.measureSlot(rule).text),
+      n: this.n!,
       digits: this.digits,
+      ...this.poleOptions(rule),
     }));
   }
 
@@ -115,13 +126,8 @@ export class CompareTasks {
     return namedMeasureTask(this.measureSlot(rule), this.resolver);
   }
 
-  /** Samples the integrand, by describing it as a signed weight. */
-  integrand(window: Span): MeasureTask | undefined {
-    return this.resolver.task([this.slots.f], () => ({
-      task: 'measure',
-      measure: { weight: this.cell.f, on: window, signed: true },
-      window,
-    }));
+  integrand(window: Span): CurveTask | undefined {
+    return this.resolver.task([this.slots.f], () => ({ task: 'curve', f: this.cell.f, window }));
   }
 
   private measureSlot(rule: ComparedRule | undefined): NameSlot {
@@ -134,10 +140,6 @@ export class CompareTasks {
 
   private slotsOf(rule: ComparedRule): Slot[] {
     return [...Object.values(this.ownSlots(rule)), ...(rule.poles === 'none' ? [] : allPoleSlots(this.cell))];
-  }
-
-  private ruleFields(rule: ComparedRule): Pick<RuleTask, 'measure' | 'n' | 'poles' | 'nearest'> {
-    return { measure: this.resolver.measure(this.measureSlot(rule).text), n: this.n!, ...this.poleOptions(rule) };
   }
 
   private poleOptions(rule: ComparedRule): PoleOptions {

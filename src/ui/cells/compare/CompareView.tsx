@@ -23,22 +23,18 @@ import { Verdict } from './Verdict';
 function CompareView({ cell, edit }: ViewProps<CompareCell>): ReactNode {
   const tasks = new CompareTasks(cell, useCell().scope);
   const chosen = chosenRule(cell);
-  const { reference, runners } = useRace(tasks);
+  const { reference, runners, measured } = useRace(tasks);
   const measure = useTask(tasks.measure(chosen), QUIET).value;
 
   return (
     <>
       <div className="row compare-form">
-        <span className="cluster">
-          <FormulaField label="Integrand" field="f" variable="t" least={16} {...bind(cell, edit, 'f')} />
-        </span>
-        <span className="row push">
-          <CommonFields cell={cell} edit={edit} />
-        </span>
+        <FormulaField label="Integrand" field="f" variable="t" display least={16} {...bind(cell, edit, 'f')} />
+        <CommonFields cell={cell} edit={edit} />
       </div>
       <div className="pair compare-stage">
         <PlaneFigure tasks={tasks} rule={chosen} measure={measure} edit={edit} />
-        <ConvergenceFigure runners={runners} n={tasks.n} />
+        <ConvergenceFigure runners={runners} measured={measured} n={tasks.n} />
         <div className="compare-reference">
           {reference.value && !reference.failure && (
             <Quantity
@@ -48,7 +44,7 @@ function CompareView({ cell, edit }: ViewProps<CompareCell>): ReactNode {
               right={reference.value.correctDigits}
               stale={reference.stale}
             >
-              reference value
+              reference
             </Quantity>
           )}
         </div>

@@ -6,7 +6,7 @@ import { Figure } from '../../plots/Figure';
 import { Plot } from '../../plots/Plot';
 import { useHeld } from '../../widgets/useHeld';
 import { type Curve, drawConvergence, errorRange, fromLog10 } from './convergencePlot';
-import type { Runner } from './useRace';
+import type { Race, Runner } from './useRace';
 
 function curveOf({ rule, curve, floor, failed }: Runner): Curve {
   const steps = floor ? (curve?.steps ?? []) : [];
@@ -32,7 +32,11 @@ function errorColumns(curves: Curve[], floor: Floor | undefined, length: number)
   return [indexColumn('n', <var>n</var>, length, 1), ...errors];
 }
 
-export function ConvergenceFigure({ runners, n }: { runners: Runner[]; n: number | undefined }): ReactNode {
+interface Props extends Pick<Race, 'runners' | 'measured'> {
+  n: number | undefined;
+}
+
+export function ConvergenceFigure({ runners, measured, n }: Props): ReactNode {
   const curves = useHeld(runners.map(curveOf));
   const floors = runners.flatMap(({ floor, failed }) => (floor && !failed ? floor : []));
   // In a drag at high precision only some curves are drafts. Theirs is the level to mark.
@@ -40,16 +44,17 @@ export function ConvergenceFigure({ runners, n }: { runners: Runner[]; n: number
   const range = useHeld(errorRange(curves, floor), useCell().moving || runners.some(({ draft }) => draft));
   const length = Math.max(0, ...curves.map(({ points }) => points.at(-1)?.n ?? 0));
   const draw = useMemo(
-    () => (length > 0 ? drawConvergence({ curves, floor, range, n, length }) : undefined),
-    [curves, floor, range, n, length],
+    () => (length > 0 ? drawConvergence({ curves, floor, range, n, length, measured }) : undefined),
+    [curves, floor, range, n, length, measured],
   );
 
+  const heading = measured === 'absolute' ? 'Absolute error' : 'Relative error';
   return (
     <Figure
-      title="Relative error against n"
+      title={`${heading} against n`}
       caption={
         <>
-          Relative error against <var>n</var>
+          {heading} against <var>n</var>
         </>
       }
       stale={length === 0 || runners.some(({ stale, failed }) => stale && !failed)}

@@ -2,9 +2,9 @@ import { type ReactNode, useMemo } from 'react';
 import { rightDigits } from '../../../notebook/cells/compare/accuracy';
 import type { ComparedRule } from '../../../notebook/cells/compare/schema';
 import type { CompareTasks } from '../../../notebook/cells/compare/tasks';
-import type { MeasureResult, MeasureTask, RuleTask } from '../../../numerics/tasks/contract';
+import type { CurveTask, MeasureResult, RuleTask } from '../../../numerics/tasks/contract';
 import { useCell } from '../../frame/context';
-import { QUIET, useTask } from '../../frame/useTask';
+import { useTask } from '../../frame/useTask';
 import { type Column, indexColumn } from '../../numbers/columns';
 import { Figure } from '../../plots/Figure';
 import { Plot } from '../../plots/Plot';
@@ -100,15 +100,20 @@ function Sums({ runners }: Pick<Props, 'runners'>): ReactNode {
   );
 }
 
-function Integrand({ task }: { task: MeasureTask | undefined }): ReactNode {
-  const { value, stale, failure } = useTask(task, QUIET);
-  const draw = useMemo(() => value && drawMeasure(value, '<i>f</i>(<i>t</i>)'), [value]);
+function Integrand({ task }: { task: CurveTask | undefined }): ReactNode {
+  const { value, stale } = useTask(task);
+  const shape = useMemo(
+    () => value && { curve: { t: value.t, weight: value.values }, atoms: { t: [], mass: [] } },
+    [value],
+  );
+  const draw = useMemo(() => shape && drawMeasure(shape, '<i>f</i>(<i>t</i>)'), [shape]);
   return (
-    <>
-      <Figure title="The integrand" stale={stale} table={() => (value ? measureColumns(value, 'integrand') : [])}>
-        <Plot draw={draw} />
-      </Figure>
-      {failure && <p className="remark">The integrand cannot be drawn: it is not real, or not integrable by itself.</p>}
-    </>
+    <Figure
+      title={value?.imaginary ? 'The real part of the integrand' : 'The integrand'}
+      stale={stale}
+      table={() => (shape ? measureColumns(shape, 'integrand') : [])}
+    >
+      <Plot draw={draw} />
+    </Figure>
   );
 }

@@ -46,7 +46,7 @@ function PoleRow({ cell, edit, index }: ViewProps<CompareCell> & { index: number
         caption={null}
         field={`${field}.at`}
         variable="k"
-        least={14}
+        least={12}
         {...bind(pole, editPole, 'at')}
       />
       {isSequence && !unfolded && (
@@ -86,7 +86,8 @@ function PoleRow({ cell, edit, index }: ViewProps<CompareCell> & { index: number
       {!unfolded && pole.order !== '1' && <span className="caption">of order {pole.order}</span>}
       {(pole.origin || (isSequence && pole.skip.length > 0)) && (
         <span className="remark">
-          {pole.origin ? 'was' : 'without'} <var>k</var> = {pole.origin?.k ?? pole.skip.join(', ')}{' '}
+          {pole.origin ? 'was' : 'without'} <var>k</var> ={' '}
+          {pole.origin?.k ?? [...pole.skip].sort((a, b) => a - b).join(', ')}{' '}
           <button className="link" onClick={() => edit((draft) => putBack(draft, addressOf(pole)))}>
             Put back
           </button>

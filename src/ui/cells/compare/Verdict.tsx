@@ -4,10 +4,10 @@ import { usePalette } from '../../plots/palette';
 import { seriesStyle } from '../../plots/style';
 import type { Runner } from './useRace';
 
-function outcomeOf({ curve, floor, failed }: Runner, n: number): { digits: number; atLeast: boolean } | string {
+function outcomeOf({ curve, floor, failed, stale }: Runner, n: number): { digits: number; atLeast: boolean } | string {
   const error = curve?.steps.find((step) => step.n === n)?.log10Error;
   if (failed) return 'fails';
-  if (error === undefined || !floor) return curve && floor ? 'has no rule' : '…';
+  if (error === undefined || !floor) return floor && !stale ? 'has no rule' : '…';
   return { digits: rightDigits(error, floor), atLeast: floor.cause === 'reference' && error <= floor.level };
 }
 

@@ -29,7 +29,7 @@ export function errorRange(curves: Curve[], floor: Floor | undefined): Span {
   const errors = curves.flatMap(({ points }) => points.map(({ log10Error }) => log10Error));
   const least = Math.min(DEEPEST_FIXED_FLOOR, 10 * Math.floor(Math.min(0, ...errors) / 10));
   const [bottom, top] = [Math.max(floor?.level ?? -16, least), Math.ceil(Math.max(0, ...errors))];
-  return [bottom - 0.08 * (top - bottom), top + 0.03 * (top - bottom)];
+  return [bottom - 0.095 * (top - bottom), top + 0.03 * (top - bottom)];
 }
 
 function powerTicks([bottom, top]: Span): Partial<LayoutAxis> {
@@ -43,7 +43,7 @@ function powerTicks([bottom, top]: Span): Partial<LayoutAxis> {
 function floorMarks(palette: Palette, { level, cause }: Floor): { line: Partial<Shape>; label: Partial<Annotations> } {
   const line = { color: palette.muted, width: 1, dash: 'dash' as const };
   return {
-    line: { type: 'line', layer: 'below', xref: 'paper', x0: 0, x1: 1, y0: level, y1: level, line },
+    line: { type: 'line', xref: 'paper', x0: 0, x1: 1, y0: level, y1: level, line },
     label: {
       text: cause === 'rounding' ? '<i>rounding level</i>' : '<i>accuracy of the reference</i>',
       xref: 'paper',
@@ -63,9 +63,11 @@ interface Picture {
   /** The n to mark. */
   n: number | undefined;
   length: number;
+  /** Names the errors: relative or absolute. */
+  measured: string;
 }
 
-export function drawConvergence({ curves, floor, range, n, length }: Picture): Draw {
+export function drawConvergence({ curves, floor, range, n, length, measured }: Picture): Draw {
   return (palette) => {
     const marks = floor && floor.level > range[0] ? floorMarks(palette, floor) : undefined;
     const chosen: Partial<Shape> = { type: 'line', layer: 'below', yref: 'paper', x0: n, x1: n, y0: 0, y1: 1 };
@@ -85,7 +87,7 @@ export function drawConvergence({ curves, floor, range, n, length }: Picture): D
         showlegend: true,
         margin: { l: 62, r: 8, t: 30, b: 42 },
         xaxis: axis(palette, 'number of nodes <i>n</i>', { ...countTicks(length), range: [0.5, length + 0.5] }),
-        yaxis: axis(palette, 'relative error', { ...powerTicks(range), range, zeroline: false }),
+        yaxis: axis(palette, `${measured} error`, { ...powerTicks(range), range, zeroline: false }),
         shapes: [
           ...(n === undefined ? [] : [{ ...chosen, line: { color: palette.faint, width: 1, dash: 'dot' as const } }]),
           ...(marks ? [marks.line] : []),

@@ -2,6 +2,7 @@
 import { type Floor, floorOf } from '../../../notebook/cells/compare/accuracy';
 import type { ComparedRule } from '../../../notebook/cells/compare/schema';
 import { type CompareTasks, referenceDigits } from '../../../notebook/cells/compare/tasks';
+import { digitsOf } from '../../../notebook/decimals';
 import type { ConvergenceResult, ConvergenceTask, Notice, ReferenceTask } from '../../../numerics/tasks/contract';
 import { warnings } from '../../frame/activity';
 import { useCell } from '../../frame/context';
@@ -21,6 +22,8 @@ export interface Runner {
 export interface Race {
   reference: Answer<ReferenceTask, CompareTasks>;
   runners: Runner[];
+  /** Where the integral is 0 there are no relative errors. */
+  measured: 'relative' | 'absolute';
 }
 
 /** A reference with fewer right digits than this can judge nothing. */
@@ -72,5 +75,7 @@ export function useRace(tasks: CompareTasks): Race {
     : 'The integral could not be found independently, so there are sums but no errors.';
   useReport({ messages: limited || reference.failure ? warnings([{ code: 'weak-reference', message }]) : [] });
 
-  return { reference, runners };
+  const value = trusted?.value;
+  const isZero = value !== undefined && typeof value !== 'object' && digitsOf(value)?.digits === '0';
+  return { reference, runners, measured: isZero ? 'absolute' : 'relative' };
 }

@@ -19,7 +19,14 @@ function WeightFields({ name, measure, edit }: FormProps<WeightMeasure>): ReactN
   });
   return (
     <>
-      <TextField label="Weight" caption={null} field="measure.weight" least={12} {...bind(measure, edit, 'weight')} />
+      <TextField
+        label="Weight"
+        caption={null}
+        field="measure.weight"
+        className="weight"
+        least={12}
+        {...bind(measure, edit, 'weight')}
+      />
       <TextField label="Lower end" caption="from" least={3} {...point(0)} />
       {on.slice(1, last).map((_, index) => (
         <Fragment key={index}>

@@ -1,33 +1,25 @@
-import './PlaneFigure.css';
 import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactNode, useMemo, useRef } from 'react';
 import { type PlacedPole, placePoles } from '../../../../notebook/cells/compare/positions';
 import type { CompareCell, ComparedRule } from '../../../../notebook/cells/compare/schema';
 import type { CompareTasks } from '../../../../notebook/cells/compare/tasks';
-import type { ErrorMapTask, MeasureResult } from '../../../../numerics/tasks/contract';
+import type { MeasureResult } from '../../../../numerics/tasks/contract';
 import { useCell } from '../../../frame/context';
-import { QUIET, useTask } from '../../../frame/useTask';
+import { useTask } from '../../../frame/useTask';
 import { type Column, PLOTTED_DIGITS } from '../../../numbers/columns';
 import { Figure } from '../../../plots/Figure';
-import { usePalette } from '../../../plots/palette';
 import { Plot } from '../../../plots/Plot';
 import { IconButton } from '../../../widgets/IconButton';
 import { useSize } from '../../../widgets/useSize';
 import type { Edit } from '../../view';
-import { drawPlane, SHADED_DIGITS } from './planePlot';
+import { drawPlane } from './planePlot';
 import { PoleLayer } from './PoleLayer';
+import { ShadingKey } from './ShadingKey';
+import { useShading } from './useShading';
 import { useView } from './useView';
 import { Viewport, zoomed } from './viewport';
 
 const ZOOM_STEP = 1.6;
-/** Pixels between the points at which the error is computed. */
-const GRID_SPACING = 5;
-
-function gridOf({ re, im, width, height }: Viewport): Pick<ErrorMapTask, 're' | 'im' | 'size'> {
-  // Odd counts, so that a centred view has a row on the real axis, where the wells of real poles are deepest.
-  const count = (pixels: number): number => 2 * Math.ceil(pixels / GRID_SPACING / 2) + 1;
-  return { re, im, size: [count(width), count(height)] };
-}
 
 function poleColumns(poles: PlacedPole[], m: number): Column[] {
   const sorted = [...poles].sort((a, b) => a.nearer - b.nearer);
@@ -60,17 +52,18 @@ export function PlaneFigure({ tasks, rule, measure, edit }: Props): ReactNode {
   const { view, setView, fit } = useView(listing ? undefined : measure?.window, poles, useCell().moving);
   const viewport = useMemo(() => view && size && new Viewport(view, size), [view, size]);
 
-  const map = useTask(rule && viewport && tasks.errorMap(rule, gridOf(viewport)), QUIET);
-  const m = map.value?.m ?? Infinity;
-  const [shaded, style] = [rule && map.solved, rule?.style ?? 0];
+  const shading = useShading(tasks, rule, viewport);
+  const { map, relief, scale } = shading;
+  const m = map?.m ?? Infinity;
+  const style = rule?.style ?? 0;
   const draw = useMemo(
-    () => viewport && measure && drawPlane(viewport, measure, shaded, style),
-    [viewport, measure, shaded, style],
+    () => viewport && measure && drawPlane(viewport, measure, { map, relief, scale }, style),
+    [viewport, measure, map, relief, scale, style],
   );
 
   const tools = (
     <>
-      <ShadingKey />
+      <ShadingKey cell={tasks.cell} edit={edit} shading={shading} hasPoles={rule?.poles !== 'none'} />
       <IconButton icon={ZoomIn} label="Zoom in" onClick={() => view && setView(zoomed(view, ZOOM_STEP))} />
       <IconButton icon={ZoomOut} label="Zoom out" onClick={() => view && setView(zoomed(view, 1 / ZOOM_STEP))} />
       <IconButton icon={Scan} label="Fit the support and the nearest poles" onClick={fit} />
@@ -78,7 +71,7 @@ export function PlaneFigure({ tasks, rule, measure, edit }: Props): ReactNode {
   );
   return (
     <Figure title="Complex plane" tools={tools} table={() => poleColumns(poles, m)}>
-      <div className="figure-plot" ref={area} data-stale={map.stale}>
+      <div className="figure-plot" ref={area} data-stale={shading.stale}>
         <Plot draw={draw} />
       </div>
       {viewport && <PoleLayer {...{ viewport, setView, poles, m, edit }} />}
@@ -88,20 +81,4 @@ export function PlaneFigure({ tasks, rule, measure, edit }: Props): ReactNode {
 
 function onlyAboutPoles<N extends { field?: string }>(notice: N): N | undefined {
   return notice.field?.startsWith('poles') ? notice : undefined;
-}
-
-function ShadingKey(): ReactNode {
-  const { shading } = usePalette();
-  return (
-    <span
-      className="shading-key"
-      title="The shading shows how many digits of the integral of 1/(z − t) the rule gets right"
-    >
-      <span className="shading-meaning">
-        digits for 1/(<var>z</var> − <var>t</var>)
-      </span>
-      0<span className="shading-ramp" style={{ background: `linear-gradient(90deg, ${shading.join()})` }} />
-      {SHADED_DIGITS}
-    </span>
-  );
 }

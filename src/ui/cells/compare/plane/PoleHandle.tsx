@@ -9,7 +9,7 @@ interface Props extends ComponentProps<'button'> {
   viewport: Viewport;
 }
 
-const CROSS = 'M-4.5-4.5l9 9m0-9l-9 9';
+const CROSS = 'M-4-4l8 8m0-8l-8 8';
 
 export function PoleHandle({ pole, used, viewport, ...button }: Props): ReactNode {
   const { x, y } = viewport.toScreen(pole);

@@ -1,29 +1,36 @@
 import type { Data } from 'plotly.js';
-import type { ErrorMapResult, ErrorMapTask, MeasureResult } from '../../../../numerics/tasks/contract';
+import type { MeasureResult, Span } from '../../../../numerics/tasks/contract';
 import type { Palette } from '../../../plots/palette';
 import type { Draw } from '../../../plots/Plot';
 import { axis, marker } from '../../../plots/style';
+import { contourStep, type Relief } from './shading';
+import type { Shading } from './useShading';
 import { MARGIN, type Viewport } from './viewport';
 
-/** The shading runs from no digits to those of a double, a shade to each. */
-export const SHADED_DIGITS = 16;
-
-export interface ErrorMap {
-  task: ErrorMapTask;
-  value: ErrorMapResult;
+/** Colours at their places from 0 to 1. For gains, the colour of the paper falls on zero. */
+export function rampOf({ shading, loss }: Palette, relief: Relief, [low, high]: Span): [number, string][] {
+  const zero = relief.isGain ? -low / (high - low) : 0;
+  const rising = shading.map((color, index): [number, string] => [
+    1 - (1 - zero) * (1 - index / (shading.length - 1)),
+    color,
+  ]);
+  return relief.isGain ? [[0, loss], ...rising] : rising;
 }
 
-function shading(palette: Palette, { task: { re, im, size }, value }: ErrorMap): Data {
+function contours(palette: Palette, relief: Relief, [low, high]: Span): Data {
+  const { re, im, size } = relief.grid;
+  const step = contourStep([low, high]);
   return {
     type: 'contour',
-    z: value.log10Error.map((row) => row.map((error) => Math.max(0, Math.min(-error, SHADED_DIGITS + 1)))),
+    z: relief.heights.map((row) => row.map((height) => Math.max(low, Math.min(height, high + step)))),
     x0: re[0],
     dx: (re[1] - re[0]) / (size[0] - 1),
     y0: im[0],
     dy: (im[1] - im[0]) / (size[1] - 1),
-    colorscale: palette.shading.map((color, index) => [index / (palette.shading.length - 1), color]),
-    contours: { start: 1, end: SHADED_DIGITS, size: 1 },
-    line: { color: `${palette.paper}70`, width: 0.6 },
+    colorscale: rampOf(palette, relief, [low, high]),
+    // Half a step off, so that no contour follows the level 0, which a rule can keep over the whole plane.
+    contours: { start: low + step / 2, end: high - step / 2, size: step },
+    line: { color: `${palette.ink}20`, width: 0.6 },
     showscale: false,
   } as Data;
 }
@@ -44,14 +51,19 @@ function support(palette: Palette, { intervals, atoms }: MeasureResult, { re }: 
   ];
 }
 
-export function drawPlane(viewport: Viewport, measure: MeasureResult, map: ErrorMap | undefined, style: number): Draw {
+export function drawPlane(
+  viewport: Viewport,
+  measure: MeasureResult,
+  { map, relief, scale }: Omit<Shading, 'stale'>,
+  style: number,
+): Draw {
   return (palette) => {
-    const nodes = map?.value.nodes ?? [];
+    const nodes = map?.nodes ?? [];
     const dots = { ...marker(palette, style, nodes.length), line: { color: palette.paper, width: 1 } };
     const fixed = { automargin: false, showgrid: false, zeroline: false, mirror: true, nticks: 8 };
     return {
       data: [
-        ...(map ? [shading(palette, map)] : []),
+        ...(relief && scale ? [contours(palette, relief, scale)] : []),
         ...support(palette, measure, viewport),
         { x: nodes, y: nodes.map(() => 0), mode: 'markers', marker: dots },
       ],

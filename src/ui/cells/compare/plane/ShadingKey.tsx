@@ -1,0 +1,55 @@
+import './ShadingKey.css';
+import type { ReactNode } from 'react';
+import type { CompareCell } from '../../../../notebook/cells/compare/schema';
+import type { Span } from '../../../../numerics/tasks/contract';
+import { SelectField } from '../../../fields/SelectField';
+import { usePalette } from '../../../plots/palette';
+import { bind, type ViewProps } from '../../view';
+import { rampOf } from './planePlot';
+import type { Shading } from './useShading';
+
+const CHOICES = [
+  { value: 'digits', title: 'digits right for 1/(z − t)' },
+  { value: 'gain', title: 'digits gained for 1/(z − t)' },
+] as const;
+
+interface Props extends ViewProps<CompareCell> {
+  shading: Shading;
+  /** A rule without poles has no gain to show. */
+  hasPoles: boolean;
+}
+
+export function ShadingKey({ cell, edit, shading: { relief, scale }, hasPoles }: Props): ReactNode {
+  const palette = usePalette();
+  return (
+    <span
+      className="shading-key"
+      title="Each z is shaded by how well the chosen rule integrates 1/(z − t). A gain is over the same rule without poles."
+    >
+      {hasPoles ? (
+        <SelectField
+          label="Shading"
+          caption={null}
+          field="shading"
+          choices={CHOICES}
+          {...bind(cell, edit, 'shading')}
+        />
+      ) : (
+        CHOICES[0].title
+      )}
+      {relief && scale && <Ramp scale={scale} stops={rampOf(palette, relief, scale)} />}
+    </span>
+  );
+}
+
+function Ramp({ scale, stops }: { scale: Span; stops: [number, string][] }): ReactNode {
+  const [low, high] = scale.map((end) => String(end).replace('-', '−'));
+  const gradient = stops.map(([place, color]) => `${color} ${100 * place}%`).join();
+  return (
+    <>
+      <span>{low}</span>
+      <span className="shading-ramp" style={{ background: `linear-gradient(90deg, ${gradient})` }} />
+      <span>{high}</span>
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import { useMemo, useState } from 'react';
+import type { ComparedRule } from '../../../../notebook/cells/compare/schema';
+import type { CompareTasks } from '../../../../notebook/cells/compare/tasks';
+import type { ErrorMapResult, Span } from '../../../../numerics/tasks/contract';
+import { useCell } from '../../../frame/context';
+import { QUIET, useTask } from '../../../frame/useTask';
+import { useHeld } from '../../../widgets/useHeld';
+import { digitsRelief, gainRelief, type Grid, type Relief, scaleOf } from './shading';
+import type { Viewport } from './viewport';
+
+/** Pixels between the points at which the error is computed. */
+const GRID_SPACING = 5;
+
+function gridOf({ re, im, width, height }: Viewport): Grid {
+  // Odd counts, so that a centred view has a row on the real axis, where the wells of real poles are deepest.
+  const count = (pixels: number): number => 2 * Math.ceil(pixels / GRID_SPACING / 2) + 1;
+  return { re, im, size: [count(width), count(height)] };
+}
+
+export interface Shading {
+  map?: ErrorMapResult;
+  relief?: Relief;
+  /** It stays as it is during a drag. */
+  scale?: Span;
+  stale: boolean;
+}
+
+export function useShading(tasks: CompareTasks, rule?: ComparedRule, viewport?: Viewport): Shading {
+  const task = rule && viewport && tasks.errorMap(rule, gridOf(viewport));
+  const wantsGain = tasks.cell.shading === 'gain' && rule?.poles !== 'none';
+  const plainTask = wantsGain
+    ? rule && viewport && tasks.errorMap(rule, gridOf(viewport), { poles: false })
+    : undefined;
+  const { solved: map, stale } = useTask(task, QUIET);
+  const { solved: plain } = useTask(plainTask, QUIET);
+
+  const newest = useMemo(
+    () => map && (wantsGain ? plain && gainRelief(map, plain) : digitsRelief(map)),
+    [map, plain, wantsGain],
+  );
+  const [relief, setRelief] = useState(newest);
+  if (newest && newest !== relief) setRelief(newest);
+  const fitted = useMemo(() => relief && scaleOf(relief), [relief]);
+  const scale = useHeld(fitted, useCell().moving) ?? fitted;
+  return rule ? { map: map?.value, relief, scale, stale } : { stale: false };
+}
