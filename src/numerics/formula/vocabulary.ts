@@ -9,6 +9,7 @@ export interface Word {
 
 const one: Word = {};
 const two: Word = { arity: [2, 2] };
+const three: Word = { arity: [3, 3] };
 const many: Word = { arity: [2, Infinity] };
 const plain = (names: string): Record<string, Word> => Object.fromEntries(names.split(' ').map((name) => [name, one]));
 
@@ -48,6 +49,27 @@ export const WORDS: ReadonlyMap<string, Word> = new Map(
     max: many,
     factorial: one,
     gamma: { tex: '\\Gamma(#1)' },
+    lgamma: { tex: '\\ln\\Gamma(#1)' },
+    beta: { ...two, tex: '\\mathrm{B}(#1, #2)' },
+    binomial: { ...two, tex: '\\binom{#1}{#2}' },
+    digamma: { tex: '\\psi(#1)' },
+    trigamma: { tex: "\\psi'(#1)" },
+    zeta: { tex: '\\zeta(#1)' },
+    ...plain('erf erfc dawson'),
+    ierfc: { ...two, tex: '\\mathrm{i}^{#1}\\!\\operatorname{erfc}(#2)' },
+    expint: { ...two, tex: 'E_{#1}(#2)' },
+    gammainc: { ...two, tex: 'P(#1, #2)' },
+    betainc: { ...three, tex: 'I_{#3}(#1, #2)' },
+    besselj: { ...two, tex: 'J_{#1}(#2)' },
+    besseli: { ...two, tex: 'I_{#1}(#2)' },
+    besselk: { ...two, tex: 'K_{#1}(#2)' },
+    airyai: { tex: '\\operatorname{Ai}(#1)' },
+    lambertw: { arity: [1, 2], tex: 'W_{#2}(#1)' },
+    ellipk: { tex: 'K(#1)' },
+    hyp1f1: { ...three, tex: '{}_1F_1(#1; #2; #3)' },
+    legendrep: { ...three, tex: 'P_{#1}^{#2}(#3)' },
+    legendreq: { ...three, tex: 'Q_{#1}^{#2}(#3)' },
+    coulombf: { ...three, tex: 'F_{#1}(#2, #3)' },
   }),
 );
 
@@ -67,6 +89,21 @@ const ALIASES: ReadonlyMap<string, string> = new Map(
     imag: 'im',
     cosec: 'csc',
     tgamma: 'gamma',
+    gammaln: 'lgamma',
+    loggamma: 'lgamma',
+    lngamma: 'lgamma',
+    binom: 'binomial',
+    comb: 'binomial',
+    combinations: 'binomial',
+    choose: 'binomial',
+    nchoosek: 'binomial',
+    dawsn: 'dawson',
+    expn: 'expint',
+    expintegrale: 'expint',
+    jv: 'besselj',
+    iv: 'besseli',
+    kv: 'besselk',
+    hypergeometric1f1: 'hyp1f1',
     infinity: 'inf',
     infty: 'inf',
     oo: 'inf',

@@ -8,6 +8,8 @@ export interface Singularity {
   argument?: number;
   /** In units of pi where the function has a `period`. */
   at: number;
+  /** The name of a constant that divides `at`, for a single place such as -1/e. */
+  over?: string;
   /** The value repeats at this spacing, in the same units; a negative spacing repeats it downwards only. */
   every?: number;
 }

@@ -1,89 +1,122 @@
-/** The gamma function of a complex argument, by Stirling's series after a shift to the right. */
-import { bigFloats } from '../arithmetic/arithmetic';
-import { UNDEFINED, UNKNOWN, exact, logAdd, upperMagnitude } from '../arithmetic/ball';
-import * as big from '../arithmetic/bigfloat';
-import type { BigFloat } from '../arithmetic/bigfloat';
-import { type Complex, ComplexField } from '../arithmetic/complex';
+/** The gamma function of a complex argument, by Stirling's series after a shift to the right, and its logarithm. */
+import { EXACT_ZERO, signOf } from '../arithmetic/ball';
 import type { ComplexBall, ComplexBalls } from '../arithmetic/complex-ball';
-import { pi } from '../arithmetic/constants';
+import { eulerGamma } from '../arithmetic/constants';
+import { cost, spend } from '../job';
+import { bernoulliSeries, stepsToSeries } from './bernoulli';
 import type { Definitions } from './definition';
+import { NOT_KNOWN, NO_VALUE, blurred, cached, guarded, isInfinite, isZero, leadingBits, lengthened } from './working';
+import { near, ofReals, piOf, plus, radiusOf, sinCosPi, sizeOf, twice, wholeOf, widened } from './working';
 
-/** Factorials up to this one are multiplied out, which is exact and quicker. */
-const LARGEST_EXACT_FACTORIAL = 2000;
+/** Products of up to so many factors are multiplied out, which is quicker, and exact for whole numbers. */
+export const LONGEST_PRODUCT = 2000;
+/** Beyond 2^64 gamma over- or underflows, and no further bits of its logarithm matter. */
+const OVERFLOW_BITS = 64;
 
-let tangentNumbers: bigint[] = [];
+/** gamma = exp(`logarithm`) / `divisor`. Neither overflows, and at a pole the divisor is zero. */
+export interface GammaParts {
+  logarithm: ComplexBall;
+  divisor: ComplexBall;
+}
 
-/** B[2k] for k >= 1, from the tangent numbers (Brent and Harvey 2011), which need whole numbers only. */
-export function bernoulli(k: number, bits: number): BigFloat {
-  if (k > tangentNumbers.length) {
-    const row = [1n];
-    const size = Math.ceil(1.5 * k) + 16;
-    for (let j = 1; j < size; j++) row[j] = BigInt(j) * row[j - 1];
-    for (let i = 1; i < size; i++) {
-      for (let j = i; j < size; j++) row[j] = BigInt(j - i) * row[j - 1] + BigInt(j - i + 2) * row[j];
-    }
-    tangentNumbers = row;
+export const isPole = (c: ComplexBalls, z: ComplexBall): boolean => (wholeOf(c, z) ?? 1) <= 0;
+
+/** z (z + 1) ... (z + n - 1). Splitting it in halves keeps the error bound tight. */
+export function rising(c: ComplexBalls, z: ComplexBall, n: number): ComplexBall {
+  spend(cost(2 * n, c.real.bits));
+  const product = (from: number, to: number): ComplexBall => {
+    const middle = (from + to) >> 1;
+    return middle === from ? plus(c, z, from) : c.mul(product(from, middle), product(middle, to));
+  };
+  return n === 0 ? c.one : product(0, n);
+}
+
+/** DLMF 5.11.1, and to the left of 1/2 the reflection formula 5.5.3. */
+function stirling(c: ComplexBalls, z: ComplexBall): GammaParts {
+  if (radiusOf(z) > Math.max(0, sizeOf(z)) - 4) return { logarithm: NOT_KNOWN, divisor: c.one };
+  if (near(z) < 0.5) {
+    const { logarithm, divisor } = stirling(c, c.sub(c.one, z));
+    return { logarithm: c.neg(logarithm), divisor: c.div(sinCosPi(c, z)[0], c.mul(piOf(c), divisor)) };
   }
-  const numerator = big.fromBigInt(BigInt(k % 2 === 1 ? 2 * k : -2 * k) * tangentNumbers[k - 1], -2 * k, bits + 8);
-  return big.div(numerator, big.fromBigInt((1n << BigInt(2 * k)) - 1n), bits);
+  const steps = stepsToSeries(c, z);
+  const far = plus(c, z, steps);
+  const leading = c.sub(c.mul(plus(c, far, -0.5), c.log(far)), far);
+  return {
+    logarithm: c.add(leading, bernoulliSeries(c, c.zero, far)),
+    divisor: c.div(rising(c, z, steps), c.sqrt(twice(c, piOf(c)))),
+  };
 }
 
-/** The sum of B[2k] / (2k (2k - 1) z^(2k - 1)), within 2^-bits. |z| must be at least `bits` / 4. */
-function stirlingSum(z: Complex<BigFloat>, bits: number): Complex<BigFloat> {
-  const real = bigFloats(bits + 8);
-  const c = new ComplexField(real);
-  let power = c.div(c.one, z);
-  const step = c.mul(power, power);
-  let sum = c.zero;
-  for (let k = 1; ; k++) {
-    const term = c.scale(power, real.div(bernoulli(k, real.bits), real.fromNumber(2 * k * (2 * k - 1))));
-    // Off the real axis the remainder may be sec(arg(z)/2)^(2k) <= 2^k times the next term (DLMF 5.11(ii)).
-    if (Math.max(big.magnitude(term.re), big.magnitude(term.im)) + (c.isReal(z) ? 0 : k) < -bits - 2) return sum;
-    sum = c.add(sum, term);
-    power = c.mul(power, step);
+/** With the logarithm right to `functionBits` bits after the point, unless that takes over `most` further bits. */
+function partsOf(c: ComplexBalls, z: ComplexBall, most = Infinity): GammaParts {
+  if (isPole(c, z)) return { logarithm: c.zero, divisor: c.zero };
+  return stirling(widened(c, Math.min(most, leadingBits(z))), z);
+}
+
+export const gammaParts = cached(partsOf);
+
+export const gamma = cached((c, z): ComplexBall => {
+  const halves = wholeOf(c, twice(c, z)) ?? 0;
+  if (halves > 0 && halves <= 2 * LONGEST_PRODUCT) {
+    if (halves % 2 === 0) return rising(c, c.one, halves / 2 - 1);
+    return c.mul(c.sqrt(piOf(c)), rising(c, c.fromNumber(0.5), (halves - 1) / 2));
   }
-}
-
-/** For Re z > 0: gamma(z) = exp(`logarithm`) / `divisor`. */
-export function stirling(c: ComplexBalls, z: ComplexBall): { logarithm: ComplexBall; divisor: ComplexBall } {
-  const { real } = c;
-  const bits = real.functionBits;
-  const steps = Math.max(0, Math.ceil(bits / 3 - Math.hypot(big.toNumber(z.re.mid), big.toNumber(z.im.mid) / 2)));
-  let divisor = c.one;
-  for (let k = 0; k < steps; k++) divisor = c.mul(divisor, c.add(z, c.fromNumber(k)));
-  const far = c.add(z, c.fromNumber(steps));
-
-  const sum = stirlingSum({ re: far.re.mid, im: far.im.mid }, bits);
-  const error = logAdd(logAdd(far.re.radius, far.im.radius) - 2 * upperMagnitude(c.abs(far)), -bits);
-  const series = { re: { mid: sum.re, radius: error }, im: c.isReal(z) ? real.zero : { mid: sum.im, radius: error } };
-  const leading = c.sub(c.mul(c.sub(far, c.fromNumber(0.5)), c.log(far)), far);
-  const logRootOfTwoPi = c.half(c.lift(real.log(real.scale(real.constant(pi), 1))));
-  return { logarithm: c.add(c.add(leading, series), logRootOfTwoPi), divisor };
-}
-
-/** sin(pi z), with the whole part of z taken out first so that its zeros are exact. */
-export function sinPi(c: ComplexBalls, z: ComplexBall): ComplexBall {
-  const whole = big.nearestInteger(z.re.mid);
-  const [sin] = c.sinCos(c.scale(c.sub(z, c.lift(exact(whole))), c.real.constant(pi)));
-  return big.isInteger(big.scale(whole, -1)) ? sin : c.neg(sin);
-}
-
-export function gamma(c: ComplexBalls, z: ComplexBall): ComplexBall {
-  const { mid, radius } = z.re;
-  if (!big.isFinite(mid) || !big.isFinite(z.im.mid)) return c.lift(mid === big.INFINITY ? z.re : UNDEFINED);
-  if (Math.max(radius, z.im.radius) > -2) return c.lift(UNKNOWN);
-  const near = big.toNumber(mid);
-  if (c.isReal(z) && radius === -Infinity && big.isInteger(mid) && near >= 1 && near <= LARGEST_EXACT_FACTORIAL) {
-    let product = 1n;
-    for (let k = 2; k < near; k++) product *= BigInt(k);
-    return c.mul(c.lift(exact(big.fromBigInt(product))), c.one);
-  }
-  if (near < 0.5) return c.div(c.lift(c.real.constant(pi)), c.mul(sinPi(c, z), gamma(c, c.sub(c.one, z))));
-  const { logarithm, divisor } = stirling(c, z);
+  const { logarithm, divisor } = partsOf(c, z, c.isReal(z) ? OVERFLOW_BITS : Infinity);
   return c.div(c.exp(logarithm), divisor);
+});
+
+/**
+ * exp(`exponent`) times the gamma functions of `above` over those of `below`, with no overflow on the way. A pole
+ * below gives zero. Large arguments must have been formed with `leadingBits` to spare.
+ */
+export function gammaRatio(
+  c: ComplexBalls,
+  above: ComplexBall[],
+  below: ComplexBall[],
+  exponent = c.zero,
+): ComplexBall {
+  const long = lengthened(c, Math.max(...[...above, ...below].map((z) => leadingBits(z))));
+  let factor = c.one;
+  for (const { logarithm, divisor } of above.map((z) => gammaParts(c, z))) {
+    exponent = long.add(exponent, logarithm);
+    factor = c.div(factor, divisor);
+  }
+  for (const { logarithm, divisor } of below.map((z) => gammaParts(c, z))) {
+    exponent = long.sub(exponent, logarithm);
+    factor = c.mul(factor, divisor);
+  }
+  return isZero(factor) ? factor : c.mul(factor, c.exp(exponent));
 }
+
+/** The principal branch, for a real x: each pole to the right of x adds -i pi. */
+function logGamma(c: ComplexBalls, x: ComplexBall): ComplexBall {
+  if (isInfinite(x)) return near(x) > 0 ? x : NO_VALUE;
+  const root = near(x) < 1.5 ? 1 : 2;
+  const offset = plus(c, x, -root);
+  if (isZero(offset)) return c.zero;
+  if (sizeOf(offset) < -c.real.functionBits) {
+    // DLMF 5.7.3; the next term is below offset^2.
+    const slope = c.sub(c.fromNumber(root - 1), c.lift(c.real.constant(eulerGamma)));
+    return blurred(c.mul(slope, offset), 2 * sizeOf(offset));
+  }
+  if (isPole(c, x)) return NO_VALUE;
+  const wide = widened(c, -sizeOf(offset));
+  const { logarithm, divisor } = stirling(wide, x);
+  const { re } = wide.sub(logarithm, wide.log(wide.lift(wide.real.abs(divisor.re))));
+  return { re, im: signOf(x.re) > 0 ? EXACT_ZERO : c.real.mul(c.real.floor(x.re), piOf(c).re) };
+}
+
+const gammaOnLine = (c: ComplexBalls, z: ComplexBall): ComplexBall =>
+  isInfinite(z) ? (near(z) > 0 ? z : NO_VALUE) : gamma(c, z);
+
+export const GAMMA_POLES = [{ at: 0, every: -1 }];
 
 export const GAMMA: Definitions = {
-  gamma: { apply: gamma, singularities: [{ at: 0, every: -1 }], costly: true },
-  factorial: { apply: (c, z) => gamma(c, c.add(z, c.one)), singularities: [{ at: -1, every: -1 }], costly: true },
+  gamma: { apply: guarded(gammaOnLine), singularities: GAMMA_POLES, costly: true },
+  factorial: {
+    apply: guarded((c, z) => gammaOnLine(c, plus(c, z, 1))),
+    singularities: [{ at: -1, every: -1 }],
+    costly: true,
+  },
+  lgamma: { apply: ofReals(logGamma), singularities: GAMMA_POLES, costly: true },
 };
