@@ -10,4 +10,10 @@ export const LIMITS = {
   tableRows: 1_000_000,
   /** The degree up to which polynomials are drawn, and the number of rules on one convergence curve. */
   plottedDegree: 200,
+  /** The degree up to which methods are compared. */
+  comparedDegree: 400,
+  /** The degree up to which polynomials are written out, or checked for orthogonality. */
+  writtenDegree: 40,
+  /** The order of a polynomial's derivative. */
+  derivatives: 10,
 } as const;

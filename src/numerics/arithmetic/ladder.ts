@@ -137,35 +137,28 @@ function climbFreely<Q extends Quantities>(aim: Aim, run: (rung: Rung) => Q): Cl
     }
 
     const sums = Object.values(result).filter((quantity) => quantity?.terms !== undefined) as Required<Quantity>[];
-    const vanished = sums.find((sum) => survivingBits(sum, goal) < ROUGH_GUARD + NOISE);
-    const needed = 2 * aim.bits + 100 + (vanished?.terms.depth ?? 0);
-    const zero =
-      vanished && (goal >= needed || spentSoFar() > PATIENCE || shortfalls.length > 0) ? vanished : undefined;
-    const judged = Object.fromEntries(Object.entries(result).filter(([, quantity]) => quantity !== zero));
-    let bits = Math.min(
-      agreement(rough, judged),
-      ...sums.map((sum) => (sum === zero ? Infinity : survivingBits(sum, goal))),
-    );
+    const vanished = sums.filter((sum) => survivingBits(sum, goal) < ROUGH_GUARD + NOISE);
+    const depth = Math.max(0, ...vanished.map(({ terms }) => terms.depth));
+    const pursued = goal < 2 * aim.bits + 100 + depth && spentSoFar() < PATIENCE && shortfalls.length === 0;
+    const zeros: Quantity[] = pursued ? [] : vanished;
+    const judged = Object.entries(result).filter(([, quantity]) => quantity && !zeros.includes(quantity));
+    let bits = agreement(rough, Object.fromEntries(judged));
+    for (const sum of sums) if (!zeros.includes(sum)) bits = Math.min(bits, survivingBits(sum, goal));
     for (const { bits: most, doubt } of shortfalls) bits = Math.min(most, bits - doubt);
 
-    const raised = Math.ceil(bits < NOISE || vanished ? 2 * goal : goal + aim.bits - bits + 16);
+    const raised = Math.ceil(bits < NOISE || vanished.length > 0 ? 2 * goal : goal + aim.bits - bits + 16);
     if (bits < aim.bits && shortfalls.length === 0 && canRaise(raised)) {
       goal = raised;
       continue;
     }
     clearNoise(rough, result, aim.bits);
     const reason = shortfalls[0]?.reason ?? 'the problem is too ill-conditioned for the work allowed';
-    if (!zero) return { result, bits: Math.max(0, bits), reason };
-    zero.values = zero.values.map(() => big.ZERO);
-    const zeroWithin = zero.terms.size - goal + NOISE;
+    if (zeros.length === 0) return { result, bits: Math.max(0, bits), reason };
+    for (const zero of zeros) zero.values = zero.values.map(() => big.ZERO);
+    const zeroWithin = Math.max(...vanished.map(({ terms }) => terms.size)) - goal + NOISE;
     // Something may hide below what was reached, and then not even the first digit is right.
-    const unproved = goal < zero.terms.depth + aim.bits;
-    return {
-      result,
-      bits: unproved ? 0 : Math.max(0, bits),
-      reason: unproved ? 'the sum cancels' : reason,
-      zeroWithin,
-    };
+    if (goal < depth + aim.bits) return { result, bits: 0, reason: 'the sum cancels', zeroWithin };
+    return { result, bits: Math.max(0, bits), reason, zeroWithin };
   }
 }
 

@@ -5,7 +5,7 @@ import type { Complex } from '../arithmetic/complex';
 import { brief } from '../arithmetic/decimal';
 import { bitLength } from '../arithmetic/integers';
 import { EXACT_ZERO } from '../arithmetic/ball';
-import { refuse } from '../failure';
+import { atField, refuse } from '../failure';
 import { type Demand, type Point, type Value, evaluate, isDefined, isFinite } from './evaluate';
 import { type Expr, difference, dyadic, substitute, sum, ZERO } from './expression';
 
@@ -67,10 +67,6 @@ export function finite(value: Value, subject: () => string): ComplexFloat {
   return { re: value.re.mid, im: value.im.mid };
 }
 
-export function complexValue(x: Expr, bits: number): ComplexFloat {
-  return finite(evaluate(x, undefined, { bits, componentwise: true }), () => 'The formula');
-}
-
 /** A real constant, which may be infinite. */
 export function extendedValue(x: Expr, bits: number): BigFloat {
   const value = evaluate(x, undefined, { bits, componentwise: true });
@@ -83,6 +79,15 @@ export function extendedValue(x: Expr, bits: number): BigFloat {
 export function realValue(x: Expr, bits: number): BigFloat {
   const value = extendedValue(x, bits);
   return big.isFinite(value) ? value : refuse('not-finite', 'A finite number is needed here.');
+}
+
+/** The real value of `x` at a place, with the limit where it is 0/0. Refusals name `field` and the place. */
+export function realAt(x: Expr, place: Expr, bits: number, field: string, variable = 't'): BigFloat {
+  const subject = (): string => `At ${variable} = ${brief(realValue(place, 53), 10)} the formula`;
+  return atField(field, () => {
+    const { re, im } = finite(evaluateAt(x, place, { bits, componentwise: true }), subject);
+    return im === big.ZERO ? re : refuse('not-real', `${subject()} is not real.`);
+  });
 }
 
 export const signOf = (x: Expr): number => (x.kind === 'rational' ? x.value.compare(0) : extendedValue(x, 8).sign);

@@ -2,22 +2,45 @@
 import * as big from '../arithmetic/bigfloat';
 import { brief } from '../arithmetic/decimal';
 import { atField, refuse } from '../failure';
-import { type Expr, sum } from '../formula/expression';
-import { compare, realValue } from '../formula/values';
+import { type Expr, ZERO, product, real, sum } from '../formula/expression';
+import { compare, realAt, realValue } from '../formula/values';
 import type { Atoms, Discrete } from './measure';
 
 const SORTING_BITS = 64;
 
 /** Atoms that are already in order, distinct and with masses. */
 export function orderedAtoms(size: number, place: Atoms['place'], mass: Atoms['mass'], field: string): Atoms {
-  let last: (Discrete & { bits: number }) | undefined;
-  const values = (of: Atoms['place'], bits: number): big.BigFloat[] =>
-    Array.from({ length: size }, (_, index) => realValue(of(index), bits));
-  const at = (bits: number): Discrete => {
-    if (last?.bits !== bits) last = { bits, points: values(place, bits), masses: values(mass, bits) };
-    return last;
+  let last: Discrete & { bits: number } = { bits: 0, points: [], masses: [] };
+  const at = (bits: number, count = size): Discrete => {
+    if (last.bits !== bits) last = { bits, points: [], masses: [] };
+    for (let index = last.points.length; index < count; index++) {
+      last.points.push(realValue(place(index), bits));
+      last.masses.push(realValue(mass(index), bits));
+    }
+    return { points: last.points.slice(0, count), masses: last.masses.slice(0, count) };
   };
   return { kind: 'atoms', size, place, mass, at, field };
+}
+
+/** Each mass times a function of its point. Points that lose their mass are dropped. */
+export function reweighted(atoms: Atoms, times: Expr, signed: boolean, field: string): Atoms {
+  const factor = (index: number): Expr => {
+    const place = atoms.place(index);
+    const value = realAt(times, place, 8, field);
+    if (value.sign < 0 && !signed) {
+      refuse('negative-weight', `The factor is negative at t = ${brief(realValue(place, 53))}.`, field);
+    }
+    return value === big.ZERO ? ZERO : real((bits) => realAt(times, place, bits, field));
+  };
+  const mass = (index: number): Expr => product(atoms.mass(index), factor(index));
+  if (atoms.size === Infinity) return orderedAtoms(Infinity, atoms.place, mass, field);
+  const kept = Array.from({ length: atoms.size }, (_, index) => index).filter((index) => factor(index) !== ZERO);
+  return orderedAtoms(
+    kept.length,
+    (k) => atoms.place(kept[k]),
+    (k) => mass(kept[k]),
+    field,
+  );
 }
 
 /** Sorts the points, merges equal ones and drops those without mass. */

@@ -9,7 +9,7 @@ import type { Expr } from '../formula/expression';
 import { coefficientsOf, factorsOf } from '../formula/polynomial';
 import { compare, extendedValue, isReal, realValue, signOf } from '../formula/values';
 import { cost, spend } from '../job';
-import type { ClosedForm, Density } from './measure';
+import { type Density, type KnownRecurrence, leading } from './measure';
 
 /** |t - a|^left |b - t|^right exp(linear t + quadratic t^2), up to a constant. */
 interface Shape {
@@ -125,7 +125,7 @@ function standardOf({ weight, on }: Density): Standard | undefined {
   return b && linear > 0 ? laguerre(b, shape.linear, shape.right) : undefined;
 }
 
-export function recognizeClassical(density: Density): ClosedForm | undefined {
+export function recognizeClassical(density: Density): KnownRecurrence | undefined {
   const standard = standardOf(density);
   if (!standard) return undefined;
   const { centre, unit } = standard;
@@ -133,20 +133,22 @@ export function recognizeClassical(density: Density): ClosedForm | undefined {
   const mass = ex.product(ex.quotient(height, standard.atProbe), ex.call('abs', unit), standard.mass);
   if (!isReal(mass) || signOf(mass) <= 0) return undefined;
   return {
-    description: standard.description,
+    description: `This is ${standard.description}, whose recurrence is known in closed form.`,
     symmetric: standard.symmetric && signOf(centre) === 0,
-    recurrence: (n, bits) => {
+    coefficients: (moments, bits) => {
+      const n = Math.ceil(moments / 2);
       const r = bigFloats(bits + 8);
       const [shift, stretch] = [realValue(centre, r.bits), realValue(unit, r.bits)];
       const coefficients = standard.coefficients(r);
       const pairs = Array.from({ length: n }, (_, k) => coefficients(k));
       spend(cost(20 * n, bits));
-      return {
+      const all = {
         alpha: pairs.map(([alpha]) => big.add(shift, r.mul(stretch, alpha), bits)),
         beta: pairs.map(([, beta], k) =>
           k === 0 ? realValue(mass, bits) : big.mul(r.mul(stretch, stretch), beta, bits),
         ),
       };
+      return leading(all, moments);
     },
   };
 }

@@ -95,9 +95,9 @@ function densityFindings(density: Density): Finding[] {
 }
 
 export function findingsOf(measure: Measure): Finding[] {
-  const { closedForm, components } = measure;
-  const findings = closedForm
-    ? [{ kind: 'classical', text: `This is ${closedForm.description}, whose recurrence is known in closed form.` }]
+  const { known, components } = measure;
+  const findings = known
+    ? [{ kind: 'known', text: known.description }]
     : components.flatMap((one) => (one.kind === 'density' ? densityFindings(one) : []));
   if (components.length > 0 && isSymmetric(measure))
     findings.push({ kind: 'symmetric', text: 'It is symmetric about 0, so every α is 0.' });

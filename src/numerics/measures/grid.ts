@@ -10,19 +10,9 @@ import { cost, spend } from '../job';
 import type { Divisor } from './divisor';
 import { kernelBound } from './importance';
 import { layoutOf, refuseDivergence, refuseValue } from './layout';
-import type { Density, Discrete } from './measure';
+import type { Density, Discrete, Refinable } from './measure';
 import { type Piece, piecesOf } from './pieces';
 import { PROBE_STEP, Strip, type StripProbe } from './strip';
-
-/** A measure as ever finer discrete ones. Each level about doubles the points. */
-export interface Refinable {
-  /** `bits` is for points that are given, not made: those may lie closer together than any estimate foresees. */
-  at(level: number, bits: number): Discrete;
-  /** The first level is already exact. */
-  exact?: boolean;
-  /** Set if a tail could not be followed far enough. */
-  shortfall?: Shortfall;
-}
 
 /** What is dropped is this many bits below the goal, which covers weights that dip between the probes. */
 const MARGIN = 16;
@@ -45,6 +35,9 @@ interface Window {
 const anchorsOf = (piece: Piece): { x: BigFloat; width: number }[] =>
   piece.kind === 'finite' ? [piece.from, piece.to] : [piece.anchor];
 
+/** How many bits below its peak a weight may still matter: exp(-t) does up to about t = 8 n. */
+export const depthFor = (goal: number, degree: number): number => Math.ceil(goal + 12 * degree + 2 * MARGIN);
+
 export class Grid {
   private readonly strips: Strip[];
   private readonly bits: number;
@@ -61,7 +54,7 @@ export class Grid {
     degree: number,
     poles?: Divisor,
   ) {
-    const { stretches, scale } = layoutOf(density, Math.ceil(goal + 12 * degree + 2 * MARGIN));
+    const { stretches, scale } = layoutOf(density, depthFor(goal, degree));
     const features = poles?.landmarks() ?? [];
     const pieces = stretches.flatMap((stretch) => piecesOf(stretch, features));
     const span = pieces.flatMap(anchorsOf).reduce((most, { x, width }) => Math.max(most, big.magnitude(x) - width), 0);

@@ -8,6 +8,7 @@ import { type PowerLaw, powerLaw } from '../formula/survey/powers';
 import { type Glimpse, type Landmark, type Survey, survey } from '../formula/survey/survey';
 import { extendedValue } from '../formula/values';
 import type { Density } from './measure';
+import { oscillationAt } from './oscillation';
 
 /** A stretch between neighbouring singular places, on which the weight is smooth and not identically zero. */
 export interface Stretch {
@@ -30,7 +31,10 @@ export interface Layout {
 
 /** So many stretches have their ends examined. A divergence at any other shows when it is discretized. */
 const EXAMINED_STRETCHES = 40;
-const DEFAULT_DEPTH = 200;
+/** A first look, before any degree is known, goes so many bits below the peak and takes in so many landmarks. */
+const DEFAULT_DEPTH = 64;
+const FIRST_LANDMARKS = 200;
+const MOST_LANDMARKS = 4000;
 
 const layouts = new WeakMap<Density, Layout>();
 
@@ -75,8 +79,10 @@ export function powerText({ power, blur }: PowerLaw): string {
 
 function examine(density: Density, { from, to }: Omit<Stretch, 'laws'>, scale: number, all: boolean): Stretch['laws'] {
   const [left, right] = [from, to].map((end, side) => {
-    if (!end) return powerLaw(density.weight, undefined, 2 * side - 1, scale);
-    const law = all ? powerLaw(density.weight, end.place, 1 - 2 * side, scale) : undefined;
+    const envelope = oscillationAt(density, side)?.envelope ?? density.weight;
+    if (!end) return powerLaw(envelope, undefined, 2 * side - 1, scale);
+    const outermost = end.place === density.on.at(-side);
+    const law = all ? powerLaw(outermost ? envelope : density.weight, end.place, 1 - 2 * side, scale) : undefined;
     if (law && law.power <= -1 + law.blur) {
       const how = Number.isFinite(law.power) ? `: it behaves like the power ${powerText(law)} of the distance` : '';
       const borderline = law.power > -1 - law.blur && law.blur > 1e-6;
@@ -95,7 +101,7 @@ function examine(density: Density, { from, to }: Omit<Stretch, 'laws'>, scale: n
 export function layoutOf(density: Density, depth = DEFAULT_DEPTH): Layout {
   const known = layouts.get(density);
   if (known && known.depth >= depth) return known;
-  const found = survey(density.weight, density.on, depth);
+  const found = survey(density.weight, density.on, depth, depth > DEFAULT_DEPTH ? MOST_LANDMARKS : FIRST_LANDMARKS);
   checkValues(density, found);
 
   const { landmarks, glimpses, scale } = found;

@@ -1,5 +1,7 @@
 /** A measure as the numerics see it: a sum of components, each made of exact expressions. */
+import type { Arithmetic } from '../arithmetic/arithmetic';
 import type { BigFloat } from '../arithmetic/bigfloat';
+import type { Shortfall } from '../arithmetic/ladder';
 import type { Expr } from '../formula/expression';
 
 /** Monic: p[k+1] = (t - alpha[k]) p[k] - beta[k] p[k-1], and beta[0] is the total mass. */
@@ -11,6 +13,24 @@ export interface Recurrence {
 export interface Discrete {
   points: BigFloat[];
   masses: BigFloat[];
+}
+
+/** A measure as ever finer approximations. Each level about doubles the points. */
+export interface Refinable<D = Discrete> {
+  /** `bits` is for points that are given, not made: those may lie closer together than any estimate foresees. */
+  at(level: number, bits: number): D;
+  /** The first level is already exact. */
+  exact?: boolean;
+  /** There are no finer levels than this. */
+  finest?: number;
+  /** Set if a tail could not be followed far enough. */
+  shortfall?: Shortfall;
+}
+
+/** An end is absent at infinity. */
+export interface Interval {
+  from?: Expr;
+  to?: Expr;
 }
 
 /** w(t) dt on an interval. */
@@ -29,26 +49,64 @@ export interface Density {
 /** Distinct points, ascending, with masses that are not zero. A million of them are not kept as expressions. */
 export interface Atoms {
   kind: 'atoms';
+  /** Infinity for a measure on all the whole numbers from 0. */
   size: number;
   place(index: number): Expr;
   mass(index: number): Expr;
-  at(bits: number): Discrete;
+  /** The first `count` of them; all by default. */
+  at(bits: number, count?: number): Discrete;
   field: string;
 }
 
-export type Component = Density | Atoms;
-
-/** A recurrence that is known in closed form. */
-export interface ClosedForm {
-  /** Such as "the Jacobi weight with α = 0.5 and β = 0". */
-  description: string;
-  symmetric: boolean;
-  recurrence(n: number, bits: number): Recurrence;
+/** How many moments a measure has. alpha[k] needs 2k + 2 of them, and beta[k] needs 2k + 1. */
+export interface Existence {
+  moments: number;
+  /** Refuses an n that needs more. */
+  refuse(): never;
 }
+
+/** A recurrence that is had without discretizing: in closed form, or from moments. */
+export interface KnownRecurrence {
+  /** A sentence for the user, on where it comes from. */
+  description: string;
+  /** False if it is not evident. */
+  symmetric: boolean;
+  /** The coefficients that so many moments determine, each right to `bits`. They must exist. */
+  coefficients(moments: number, bits: number): Recurrence;
+  /** Looks no further than `wanted` moments, which will then be asked for with `bits`. By default all exist. */
+  existence?(wanted: number, bits: number): Existence;
+  /** For a measure that is given by moments: the algorithm that takes them, and a run of it in a given arithmetic. */
+  fromMoments?: {
+    method: 'chebyshev' | 'modified-chebyshev';
+    run(arithmetic: Arithmetic<unknown>, moments: number): Recurrence;
+  };
+}
+
+/** A measure that is known only through its recurrence, times a function. Its Gauss rules stand in for it. */
+export interface Implicit {
+  kind: 'implicit';
+  known: KnownRecurrence;
+  times: Expr;
+  signed: boolean;
+  /** Intervals that are certain to be in the convex hull of the support; the support itself if `weightAt` is given. */
+  intervals(): Interval[];
+  /** The weight before `times`, for a plot, where there is one. */
+  weightAt?(t: number): number;
+  field: string;
+}
+
+export type Component = Density | Atoms | Implicit;
 
 export interface Measure {
   components: Component[];
-  closedForm?: ClosedForm;
+  known?: KnownRecurrence;
+  /** Set if it was given as another measure times a function. */
+  modified?: { base: Measure; times: Expr };
   signed: boolean;
   field: string;
+}
+
+/** The coefficients that so many moments determine. */
+export function leading({ alpha, beta }: Recurrence, moments: number): Recurrence {
+  return { alpha: alpha.slice(0, Math.floor(moments / 2)), beta: beta.slice(0, Math.ceil(moments / 2)) };
 }

@@ -2,24 +2,18 @@
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
 import { type Expr, ZERO, difference, negative } from '../formula/expression';
-import { Registry } from '../formula/symmetry';
+import { Registry, parityOf } from '../formula/symmetry';
 import { compare, extendedValue, realValue, signOf } from '../formula/values';
 import { layoutOf } from './layout';
-import type { Atoms, Component, Density, Measure } from './measure';
+import type { Atoms, Component, Density, Interval, Measure } from './measure';
 
-/** An end is absent at infinity. */
-export interface Interval {
-  from?: Expr;
-  to?: Expr;
-}
-
-const finiteEnd = (end: Expr): Expr | undefined => (big.isFinite(extendedValue(end, 8)) ? end : undefined);
+export const finiteEnd = (end: Expr): Expr | undefined => (big.isFinite(extendedValue(end, 8)) ? end : undefined);
 
 /** The closed intervals on which a measure has a weight. Those of different components may overlap. */
-export function intervalsOf({ components, closedForm }: Measure): Interval[] {
+export function intervalsOf({ components, known }: Measure): Interval[] {
   return components.flatMap((component) => {
-    if (component.kind !== 'density') return [];
-    if (closedForm) return [{ from: finiteEnd(component.on[0]), to: finiteEnd(component.on[component.on.length - 1]) }];
+    if (component.kind !== 'density') return component.kind === 'implicit' ? component.intervals() : [];
+    if (known) return [{ from: finiteEnd(component.on[0]), to: finiteEnd(component.on[component.on.length - 1]) }];
     const joined: Interval[] = [];
     for (const { from, to } of layoutOf(component).stretches) {
       const last = joined.at(-1);
@@ -34,8 +28,10 @@ export function intervalsOf({ components, closedForm }: Measure): Interval[] {
 export function hullOf(measure: Measure): Interval {
   const spans = [...intervalsOf(measure)];
   for (const atoms of measure.components) {
-    if (atoms.kind === 'atoms') spans.push({ from: atoms.place(0), to: atoms.place(atoms.size - 1) });
+    if (atoms.kind === 'atoms')
+      spans.push({ from: atoms.place(0), to: atoms.size < Infinity ? atoms.place(atoms.size - 1) : undefined });
   }
+  if (spans.length === 0) return {};
   const outer =
     (side: number) =>
     (a?: Expr, b?: Expr): Expr | undefined =>
@@ -45,9 +41,9 @@ export function hullOf(measure: Measure): Interval {
 
 /** The atoms on either side of x, as intervals of no length. */
 function atomsAround(atoms: Atoms, x: Expr): Interval[] {
-  let [low, high] = [0, atoms.size - 1];
+  let [low, high] = [0, Math.min(atoms.size - 1, 2 ** 50)];
   while (high - low > 1) {
-    const middle = (low + high) >> 1;
+    const middle = Math.floor((low + high) / 2);
     if (compare(atoms.place(middle), x) < 0) low = middle;
     else high = middle;
   }
@@ -66,7 +62,9 @@ export function distanceFromSupport(measure: Measure): (x: Expr) => BigFloat {
 
 /** Whether `b` is evidently the mirror image of `a`. */
 function mirrors(a: Component, b: Component): boolean {
+  if (a.kind === 'implicit') return a === b && a.known.symmetric && parityOf(a.times) > 0;
   if (a.kind === 'atoms' && b.kind === 'atoms') {
+    if (a.size === Infinity) return false;
     for (let k = 0, j = b.size - 1; k < a.size && a.size === b.size; k++, j--) {
       if (compare(a.place(k), negative(b.place(j))) !== 0 || compare(a.mass(k), b.mass(j)) !== 0) return false;
     }
@@ -84,8 +82,8 @@ function mirrors(a: Component, b: Component): boolean {
   );
 }
 
-export function isSymmetric({ components, closedForm }: Measure): boolean {
-  if (closedForm) return closedForm.symmetric;
+export function isSymmetric({ components, known }: Measure): boolean {
+  if (known) return known.symmetric;
   const unmatched = [...components];
   for (let one = unmatched.pop(); one; one = unmatched.pop()) {
     if (mirrors(one, one)) continue;

@@ -1,49 +1,60 @@
 /** How many recurrence coefficients a measure has. */
 import { refuse } from '../failure';
+import { degreeOf } from '../formula/polynomial';
 import { compare } from '../formula/values';
 import { momentCount, refuseDivergence } from '../measures/layout';
-import type { Atoms, Measure } from '../measures/measure';
+import type { Atoms, Density, Existence, Implicit, Measure } from '../measures/measure';
 
-export interface Existence {
-  /** alpha[k] needs 2k + 2 moments, and beta[k] needs 2k + 1. */
-  moments: number;
-  /** Refuses an n that needs more. */
-  refuse(): never;
+const UNLIMITED: Existence = {
+  moments: Infinity,
+  refuse: () => refuse('internal', 'A measure with all its moments was refused.'),
+};
+
+function ofPoints(all: Atoms[]): Existence {
+  let size = all.reduce((total, atoms) => total + atoms.size, 0);
+  if (all.length > 1 && size < Infinity) {
+    const places = all.flatMap((atoms) => Array.from({ length: atoms.size }, (_, k) => atoms.place(k))).sort(compare);
+    size = places.filter((place, k) => k === 0 || compare(place, places[k - 1]) !== 0).length;
+  }
+  const message = `The measure has only ${size} point${size === 1 ? '' : 's'}, so n can be at most ${size}.`;
+  return { moments: 2 * size, refuse: () => refuse('too-few-points', message, 'n') };
 }
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
-function distinctPoints(all: Atoms[]): number {
-  if (all.length === 1) return all[0].size;
-  const places = all.flatMap((atoms) => Array.from({ length: atoms.size }, (_, k) => atoms.place(k))).sort(compare);
-  return places.filter((place, k) => k === 0 || compare(place, places[k - 1]) !== 0).length;
-}
-
-/** @param m The degree of the polynomial that the measure is divided by. */
-export function existence({ components, closedForm }: Measure, m: number): Existence {
-  const limits: Existence[] = [];
-  const atoms = components.filter((one) => one.kind === 'atoms');
-  if (atoms.length === components.length) {
-    const size = distinctPoints(atoms);
-    const message = `The measure has only ${counted(size, 'point')}, so n can be at most ${size}.`;
-    limits.push({ moments: 2 * size, refuse: () => refuse('too-few-points', message, 'n') });
-  }
-  for (const density of closedForm ? [] : components.filter((one) => one.kind === 'density')) {
-    const { count, where, how } = momentCount(density, m);
-    const exist = count === 1 ? 'Only 1 moment exists, the mass' : `Only ${count} moments exist`;
-    const consequence = count < 2 ? 'not even n = 1 is possible' : `n can be at most ${Math.floor(count / 2)}`;
-    const message = `${exist}, so ${consequence}. The weight falls too slowly ${where}${how}.`;
-    limits.push({
-      moments: count,
-      refuse: () =>
-        count === 0
-          ? refuseDivergence(density, where, how)
-          : refuse('too-few-moments', message, count < 2 ? density.field : 'n'),
-    });
-  }
-  const unlimited = {
-    moments: Infinity,
-    refuse: () => refuse('internal', 'A measure with all its moments was refused.'),
+function ofDensity(density: Density, m: number): Existence {
+  const { count, where, how } = momentCount(density, m);
+  const exist = count === 1 ? 'Only 1 moment exists, the mass' : `Only ${count} moments exist`;
+  const consequence = count < 2 ? 'not even n = 1 is possible' : `n can be at most ${Math.floor(count / 2)}`;
+  const message = `${exist}, so ${consequence}. The weight falls too slowly ${where}${how}.`;
+  return {
+    moments: count,
+    refuse: () =>
+      count === 0
+        ? refuseDivergence(density, where, how)
+        : refuse('too-few-moments', message, count < 2 ? density.field : 'n'),
   };
-  return limits.reduce((a, b) => (b.moments < a.moments ? b : a), unlimited);
+}
+
+/** A polynomial factor uses up as many moments as its degree. Any other is approximated from all that there are. */
+function ofImplicit({ known, times }: Implicit, wanted: number, bits: number): Existence {
+  const used = Number.isFinite(degreeOf(times)) ? degreeOf(times) : 0;
+  const base = known.existence?.(wanted + used, bits) ?? UNLIMITED;
+  if (used === 0 || base.moments >= wanted + used) return { ...base, moments: base.moments - used };
+  const moments = Math.max(0, base.moments - used);
+  const message = `The base has ${base.moments} moments and the factor uses up ${used}, so n can be at most ${Math.floor(moments / 2)}.`;
+  return { moments, refuse: () => refuse('too-few-moments', message, 'n') };
+}
+
+/**
+ * Looks no further than `wanted` moments, which will then be asked for with `bits`.
+ *
+ * @param m The degree of the polynomial that the measure is divided by.
+ */
+export function existence({ components, known }: Measure, m: number, wanted: number, bits: number): Existence {
+  const atoms = components.filter((one) => one.kind === 'atoms');
+  const limits = atoms.length === components.length ? [ofPoints(atoms)] : [];
+  for (const one of components) {
+    if (one.kind === 'implicit') limits.push(ofImplicit(one, wanted, bits));
+    if (one.kind === 'density' && !known) limits.push(ofDensity(one, m));
+  }
+  return limits.reduce((a, b) => (b.moments < a.moments ? b : a), UNLIMITED);
 }

@@ -1,19 +1,21 @@
 /** The recurrence coefficients of a measure, or of that measure over the polynomial of some poles. */
 import { bigFloats } from '../arithmetic/arithmetic';
-import * as big from '../arithmetic/bigfloat';
-import { type Quantity, type Rung, largest } from '../arithmetic/ladder';
+import { BEST_GUARD, type Rung, agreements, climb, rungAt } from '../arithmetic/ladder';
+import { atField, refuse } from '../failure';
 import { cost, reserve } from '../job';
 import type { Divisor } from '../measures/divisor';
-import type { Discrete, Measure, Recurrence } from '../measures/measure';
+import { type Discrete, type Measure, type Recurrence, leading } from '../measures/measure';
 import { isSymmetric } from '../measures/support';
+import { basisFor } from './basis';
 import { Discretizer } from './discretizer';
 import { existence } from './existence';
-import { lanczos } from './lanczos';
+import { measured } from './measured';
+import { type DiscreteMethod, type Isolation, byName, quickly } from './methods';
+import { coefficientsLost, modify, rationalFactorOf } from './modification';
 import { type Refined, refine } from './refine';
-import { PAIRED_BITS, PAIRED_COST, pairedStieltjes } from './stieltjes-paired';
-import { stieltjes } from './stieltjes';
+import { PAIRED_BITS, PAIRED_COST } from './stieltjes-paired';
 
-export type Method = 'auto' | 'stieltjes' | 'lanczos';
+export type Method = 'auto' | 'modification' | DiscreteMethod;
 
 export interface Request {
   /** How many alphas. */
@@ -24,34 +26,27 @@ export interface Request {
   method?: Method;
 }
 
-/** With so many points to a coefficient, Stieltjes's procedure is tried on point masses too. */
-const POINTS_PER_DEGREE = 50;
+/** A division by modification takes the base's coefficients up to so many doublings beyond those wanted. */
+const MOST_DOUBLINGS = 12;
 
-/** The coefficients, with the scale that the errors of each kind are measured against. */
-export function measured({ alpha, beta }: Recurrence): { alpha: Quantity; beta: Quantity } {
-  const scale = Math.max(largest(alpha), largest(beta.slice(1, 2)) / 2);
-  return { alpha: { values: alpha, scale }, beta: { values: beta } };
-}
-
-function mirrored({ points, masses }: Discrete): Discrete {
-  const right = points.flatMap((x, j) => (x === big.ZERO ? [] : [j]));
-  const halves = masses.map((m, j) => big.scale(m, points[j] === big.ZERO ? 0 : -1));
-  return {
-    points: [...right.map((j) => big.neg(points[j])), ...points],
-    masses: [...right.map((j) => halves[j]), ...halves],
-  };
-}
-
-function byLanczos(rung: Pick<Rung, 'arithmetic'>, discrete: Discrete, n: number, halved: boolean): Recurrence {
-  const { alpha, beta } = lanczos(rung.arithmetic, halved ? mirrored(discrete) : discrete, n);
-  return { alpha: halved ? alpha.map(() => big.ZERO) : alpha, beta };
+/** A measure that changes sign may lack the polynomial of some degree, and then that beta never settles. */
+function checkFormalExistence({ rough, best, shortfall }: Refined<Discrete, Recurrence>, field: string): void {
+  const k = shortfall ? agreements(rough.result.beta, { values: best.result.beta }).findIndex((bits) => bits < 2) : -1;
+  if (k < 0 || best.discrete.masses.every(({ sign }) => sign === best.discrete.masses[0].sign)) return;
+  const most = k > 0 ? `n can be at most ${k}` : 'it has no orthogonal polynomials';
+  refuse(
+    'no-polynomial',
+    `The measure changes sign, and beta[${k}] is zero or too near zero to compute, so ${most}.`,
+    k > 0 ? 'n' : field,
+  );
 }
 
 export class Orthogonalizer {
   readonly symmetric: boolean;
-  private readonly discretizer: Discretizer;
-  private readonly hasAtoms: boolean;
-  private last?: { key: string; refined: Refined<Recurrence>; halved: boolean };
+  readonly discretizer: Discretizer;
+  private readonly isolation: Isolation;
+  private last?: { key: string; refined: Refined<Discrete, Recurrence>; halved: boolean };
+  private lastModified?: { key: string; refined: Refined<Recurrence, Recurrence> };
 
   /** `n` and `poles` are the most that will be asked for. */
   constructor(
@@ -61,54 +56,95 @@ export class Orthogonalizer {
   ) {
     this.symmetric = isSymmetric(measure);
     this.discretizer = new Discretizer(measure, n, poles);
-    this.hasAtoms = measure.components.some(({ kind }) => kind === 'atoms');
+    const [first, second] = measure.components;
+    const smooth = measure.components.every(({ kind }) => kind === 'density');
+    this.isolation = smooth ? 'none' : first.kind === 'atoms' && !second ? 'all' : 'some';
   }
 
   recurrence({ n, nextBeta, divisor: given, method = 'auto' }: Request, rung: Rung): Recurrence {
     const divisor = given?.degree ? given : undefined;
-    const { moments, refuse } = existence(this.measure, divisor?.degree ?? 0);
-    if (moments < 2 * n) refuse();
-    const betas = nextBeta && moments > 2 * n ? n + 1 : n;
-    const cut = ({ alpha, beta }: Recurrence): Recurrence => ({ alpha: alpha.slice(0, n), beta: beta.slice(0, betas) });
-    const { closedForm } = this.measure;
-    if (closedForm && !divisor && method === 'auto') return cut(closedForm.recurrence(betas, rung.arithmetic.bits));
+    const wanted = 2 * n + Number(nextBeta ?? false);
+    const limit = existence(this.measure, divisor?.degree ?? 0, wanted, rung.goal + BEST_GUARD);
+    if (limit.moments < 2 * n) limit.refuse();
+    const moments = Math.min(wanted, limit.moments);
 
-    const key = [n, betas, divisor?.degree, rung.goal].join();
-    if (this.last?.key !== key) {
-      const halved = this.symmetric && (divisor?.isEven() ?? true);
-      reserve(3 * n * n * (rung.goal < PAIRED_BITS ? PAIRED_COST : cost(9, rung.goal)));
-      const source = this.discretizer.discretize(rung.goal, (n + betas - 1) / 2, halved, divisor);
-      const refined = refine(source, rung.goal, {
-        solve: (discrete, bits, again) => cut(this.solve(discrete, betas, halved, bits, again)),
-        measure: measured,
-        leastPoints: (halved ? 1.5 : 3) * betas,
-      });
-      this.last = { key, refined, halved };
+    if (method === 'modification') return this.modified(moments, rung);
+    const { known } = this.measure;
+    const own = known?.fromMoments;
+    if (known && !divisor && (method === 'auto' || method === own?.method)) {
+      return own && rung.role === 'pinned'
+        ? own.run(rung.arithmetic, moments)
+        : known.coefficients(moments, rung.arithmetic.bits);
     }
-    const { refined, halved } = this.last;
+    const { refined, halved } = this.discretized(moments, rung.goal, divisor);
     if (refined.shortfall) rung.fellShort(refined.shortfall);
     const { discrete, result } = rung.role === 'rough' ? refined.rough : refined.best;
     if (method === 'auto' && rung.role !== 'pinned') return result;
-    if (method === 'lanczos' || (method === 'auto' && this.hasAtoms))
-      return cut(byLanczos(rung, discrete, betas, halved));
-    return cut(stieltjes(rung.arithmetic, discrete, betas, halved));
+    const named = method !== 'auto' ? method : this.isolation === 'none' ? 'stieltjes' : 'lanczos';
+    return byName(named, { discrete, moments, halved }, rung, (count, bits) =>
+      basisFor(this.measure, refined.best.result)(count, bits),
+    );
   }
 
-  /** By the quickest method that is stable for this measure. */
-  private solve(discrete: Discrete, n: number, halved: boolean, bits: number, again: boolean): Recurrence {
-    const arithmetic = bigFloats(again ? bits : bits + 16);
-    const { masses } = discrete;
-    const sign = masses[0]?.sign;
-    const definite = masses.every((m) => m.sign === sign);
-    const sparse =
-      this.hasAtoms &&
-      (masses.length < POINTS_PER_DEGREE * n || bits > PAIRED_BITS || this.measure.components.length > 1);
-    if (definite && sparse) return byLanczos({ arithmetic }, discrete, n, halved);
-    if (definite && bits <= PAIRED_BITS && masses.length > 0) {
-      const positive = sign > 0 ? discrete : { ...discrete, masses: masses.map(big.neg) };
-      const result = pairedStieltjes(positive, n, halved, again ? Math.SQRT1_2 : 1);
-      if (result) return sign > 0 ? result : { ...result, beta: result.beta.with(0, big.neg(result.beta[0])) };
-    }
-    return stieltjes(arithmetic, discrete, n, halved);
+  private discretized(
+    moments: number,
+    goal: number,
+    divisor?: Divisor,
+  ): { refined: Refined<Discrete, Recurrence>; halved: boolean } {
+    const key = [moments, divisor?.degree, goal].join();
+    if (this.last?.key === key) return this.last;
+    const halved = this.symmetric && (divisor?.isEven() ?? true);
+    reserve(moments ** 2 * (goal < PAIRED_BITS ? PAIRED_COST : cost(9, goal)));
+    const refined = refine(this.discretizer.discretize(goal, (moments - 1) / 2, halved, divisor), goal, {
+      solve: (discrete, bits, again) => quickly({ discrete, moments, halved }, this.isolation, bits, again),
+      measure: measured,
+      points: ({ points }) => points.length,
+      leastPoints: this.isolation === 'none' ? (halved ? 0.75 : 1.5) * moments : moments / 4,
+    });
+    checkFormalExistence(refined, this.measure.field);
+    this.last = { key, refined, halved };
+    return this.last;
   }
+
+  /** From the base's recurrence. A division needs more of it the nearer its pole, so the length is doubled. */
+  private modified(moments: number, rung: Rung): Recurrence {
+    const { modified, field } = this.measure;
+    if (!modified)
+      refuse('method-does-not-apply', 'Modification needs a measure that is a base times a factor.', 'method');
+    const factor = rationalFactorOf(modified.times, `${field}.times`);
+    const key = [moments, rung.goal].join();
+    if (this.lastModified?.key !== key) {
+      const exact = factor.factors.every(({ power }) => power > 0);
+      const least = Math.ceil(moments / 2) + coefficientsLost(factor);
+      const at = (level: number, bits: number): Recurrence => {
+        const n = exact ? least : (least + 8) * 2 ** level;
+        const run = { ...rung, goal: bits - BEST_GUARD / 2, role: 'best', arithmetic: bigFloats(bits) } as const;
+        return new Orthogonalizer(modified.base, n).recurrence({ n }, run);
+      };
+      const refined = refine({ at, exact, finest: MOST_DOUBLINGS }, rung.goal, {
+        solve: (base, bits, again) => leading(modify(bigFloats(again ? bits : bits + 16), base, factor), moments),
+        measure: measured,
+        points: ({ alpha }) => alpha.length,
+        leastPoints: 0,
+      });
+      this.lastModified = { key, refined };
+    }
+    const { rough, best, shortfall } = this.lastModified.refined;
+    if (shortfall)
+      rung.fellShort({ ...shortfall, reason: 'a pole is too near for modification, which discretization handles' });
+    if (rung.role === 'pinned') return leading(modify(rung.arithmetic, best.discrete, factor), moments);
+    return (rung.role === 'rough' ? rough : best).result;
+  }
+}
+
+/** n coefficients of each kind that are right to `bits`, for a measure that another one is built on. */
+export function certainCoefficients(measure: Measure, n: number, bits: number): Recurrence {
+  const source = new Orthogonalizer(measure, n);
+  return atField(measure.field, () => {
+    if (measure.known) return source.recurrence({ n }, rungAt(bits, 'rough'));
+    const { result, bits: right, reason } = climb({ bits }, (rung) => measured(source.recurrence({ n }, rung)));
+    if (right < bits)
+      refuse('cannot-evaluate', `The polynomials of this measure cannot be had to enough digits: ${reason}.`);
+    return { alpha: result.alpha.values, beta: result.beta.values };
+  });
 }

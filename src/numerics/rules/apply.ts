@@ -1,8 +1,8 @@
 /** The sum of a rule over an integrand. */
-import Fraction from 'fraction.js';
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
 import { brief } from '../arithmetic/decimal';
+import { nearbyFraction } from '../arithmetic/fractions';
 import { type Quantity, type Rung, largest } from '../arithmetic/ladder';
 import { atField } from '../failure';
 import type { Value } from '../formula/evaluate';
@@ -12,24 +12,8 @@ import { evaluateAt, evaluateOrLimit, finite } from '../formula/values';
 import type { Discrete } from '../measures/measure';
 import { FUNCTIONS } from '../special/functions';
 
-/** Nodes are tested against fractions with denominators up to this. */
-const LARGEST_DENOMINATOR = 2 ** 16;
-
-/** The simple fraction that x is, within 2^`tolerance`, if there is one. */
-function simpleFraction(x: BigFloat, tolerance: number): Fraction | undefined {
-  const near = big.toNumber(x);
-  if (!(Math.abs(near) < 2 ** 30)) return undefined;
-  let [rest, denominator, last] = [Math.abs(near) % 1, 1, 0];
-  while (rest > 2 ** -20 && denominator <= LARGEST_DENOMINATOR) {
-    [denominator, last] = [Math.floor(1 / rest + 2 ** -21) * denominator + last, denominator];
-    rest = 1 / rest - Math.floor(1 / rest + 2 ** -21);
-  }
-  if (denominator > LARGEST_DENOMINATOR) return undefined;
-  const scaled = big.mul(x, big.fromNumber(denominator), x.length + 32);
-  const numerator = big.nearestInteger(scaled);
-  const close = big.magnitude(big.sub(scaled, numerator, 8)) - Math.log2(denominator) <= tolerance;
-  return close ? new Fraction(big.toBigInt(numerator), BigInt(denominator)) : undefined;
-}
+/** Nodes are tested against fractions whose denominators have so many bits. */
+const DENOMINATOR_BITS = 16;
 
 /**
  * The integrand at a node, which is known only to within rounding. That matters at a jump or a 0/0 point: a node that
@@ -41,7 +25,7 @@ function simpleFraction(x: BigFloat, tolerance: number): Fraction | undefined {
 function valueAtNode(f: Expr, jumps: boolean, x: BigFloat, gap: number, { goal, role, arithmetic }: Rung): Value {
   const demand = { bits: arithmetic.bits };
   const doubt = gap - goal + 2;
-  const fraction = role === 'pinned' ? undefined : simpleFraction(x, doubt);
+  const fraction = role === 'pinned' ? undefined : nearbyFraction(x, doubt, DENOMINATOR_BITS);
   if (fraction) return evaluateAt(f, rational(fraction), demand);
   const nudge = jumps && role !== 'pinned' ? big.scale(big.fromNumber(role === 'rough' ? -1 : 1), doubt) : big.ZERO;
   return evaluateOrLimit(f, { offset: big.add(x, nudge, x.length + goal) }, demand);

@@ -1,87 +1,92 @@
 /** An integral by double-exponential sums of the whole integrand, which share nothing with a Gauss rule. */
 import * as big from '../arithmetic/bigfloat';
-import type { BigFloat } from '../arithmetic/bigfloat';
 import { type Quantity, type Rung, largest } from '../arithmetic/ladder';
 import { Refusal } from '../failure';
 import { type Expr, ONE, call, product } from '../formula/expression';
 import { parityOf } from '../formula/symmetry';
-import { cost, spend } from '../job';
-import { Grid } from '../measures/grid';
+import { reweighted } from '../measures/atoms';
 import { momentCount, refuseDivergence } from '../measures/layout';
-import type { Density, Discrete, Measure } from '../measures/measure';
+import type { Component, Discrete, Measure } from '../measures/measure';
 import { isSymmetric } from '../measures/support';
-import { type Refined, refine } from '../recurrences/refine';
+import { Discretizer } from '../recurrences/discretizer';
+import type { Refined } from '../recurrences/refine';
+import { type Sum, convergedMass } from '../recurrences/sums';
+import { WeightGrids } from '../recurrences/weights';
 import { summation } from './apply';
 
-interface Sum {
-  total: BigFloat;
-  /** log2 of the sum of the moduli. */
-  size: number;
+/** The component times a real function. A divergence is refused here. */
+function times(component: Component, f: Expr, field: string): Component {
+  if (component.kind === 'atoms') return f === ONE ? component : reweighted(component, f, true, field);
+  if (component.kind === 'implicit') return { ...component, times: product(component.times, f), signed: true, field };
+  const weight = product(f, component.weight);
+  const part = f === ONE ? component : ({ ...component, weight, signed: true, subject: 'integrand', field } as const);
+  const { count, where, how } = momentCount(part, 0);
+  return count > 0
+    ? part
+    : refuseDivergence(part, where, f === ONE ? how : `${how}, so at best it converges conditionally`);
 }
 
-function sumOf({ masses }: Discrete, bits: number): Sum {
-  spend(cost(2 * masses.length, bits));
-  const size = big.log2Of(masses.reduce((sum, m) => big.add(sum, big.abs(m), 32), big.ZERO));
-  return { total: masses.reduce((sum, m) => big.add(sum, m, bits + 24), big.ZERO), size };
-}
-
-/** The real part of the integrand, and its imaginary part if it has one. */
-function realParts(density: Density, f: Expr): Density[] {
-  const whole: Density =
-    f === ONE
-      ? density
-      : { ...density, weight: product(f, density.weight), signed: true, subject: 'integrand', field: 'f' };
-  const checked = (part: Density): Density => {
-    const { count, where, how } = momentCount(part, 0);
-    return count > 0
-      ? part
-      : refuseDivergence(part, where, part === density ? how : `${how}, so at best it converges conditionally`);
-  };
-  try {
-    return [checked(whole)];
-  } catch (error) {
-    if (!(error instanceof Refusal) || error.notice.code !== 'not-real') throw error;
-    return ['re', 'im'].map((part) => checked({ ...whole, weight: product(call(part, f), density.weight) }));
-  }
-}
-
-/** Returns the function that integrates `f` on a rung. The integral comes as its real and imaginary parts. */
-export function integration(measure: Measure, f: Expr): (rung: Rung) => Quantity {
-  const densities = measure.components.flatMap((one) => (one.kind === 'density' ? [realParts(one, f)] : []));
-  const odd = parityOf(f) < 0 && isSymmetric(measure);
-  const apply = summation(f, 'f');
-  const known = new Map<Density, { goal: number; depth: number; refined: Refined<Sum> }>();
-
-  const integrate = (density: Density, { goal, role, fellShort }: Rung): Sum & { depth: number } => {
-    let last = known.get(density);
+/** The mass of a component, kept for the two runs that share a goal. */
+function massOf(component: Component): (rung: Rung) => Required<Quantity> {
+  let last: { goal: number; depth: number; refined: Refined<Discrete, Sum> } | undefined;
+  return ({ goal, role, fellShort }) => {
     if (last?.goal !== goal) {
-      const grid = new Grid(density, goal, 0);
-      const measured = ({ total, size }: Sum): { sum: Quantity } => ({ sum: { values: [total], scale: size } });
-      const refined = refine(grid.discretize(0), goal, { solve: sumOf, measure: measured, leastPoints: 0 });
-      known.set(density, (last = { goal, depth: grid.depth, refined }));
+      const grids = component.kind === 'density' ? new WeightGrids(component, goal, 0) : undefined;
+      const alone: Measure = { components: [component], signed: true, field: component.field };
+      const refined = convergedMass(grids?.discretize(0) ?? new Discretizer(alone, 0).discretize(goal, 0, false), goal);
+      last = { goal, depth: grids?.depth ?? 0, refined };
     }
     const { rough, best, shortfall } = last.refined;
     const cancelled = best.result.size - big.log2Of(best.result.total);
     if (shortfall) fellShort({ ...shortfall, bits: Math.max(0, shortfall.bits - cancelled) });
-    return { ...(role === 'rough' ? rough : best).result, depth: last.depth };
+    const { total, size } = (role === 'rough' ? rough : best).result;
+    return { values: [total, big.ZERO], scale: size, terms: { size, depth: last.depth } };
   };
+}
 
+/** Tries `f` as a real function, and takes its two parts in turn if it is not one. */
+function integralOver(component: Component, f: Expr, field: string): (rung: Rung) => Quantity {
+  if (component.kind === 'atoms' && component.size < Infinity) {
+    const apply = summation(f, field);
+    return (rung) => apply(component.at(rung.arithmetic.bits), rung);
+  }
+  let parts: ((rung: Rung) => Required<Quantity>)[] | undefined;
   return (rung) => {
-    const values = [big.ZERO, big.ZERO];
-    const terms = { size: -Infinity, depth: 0 };
-    const include = (k: number, total: BigFloat, size: number, depth: number): void => {
-      values[k] = big.add(values[k], total, rung.arithmetic.bits);
-      terms.size = Math.max(terms.size, size);
-      terms.depth = Math.max(terms.depth, depth);
-    };
-    for (const atoms of measure.components.filter((one) => one.kind === 'atoms')) {
-      const sum = apply(atoms.at(rung.arithmetic.bits), rung);
-      sum.values.forEach((total, k) => include(k, total, sum.terms?.size ?? -Infinity, sum.terms?.depth ?? 0));
+    try {
+      parts ??= [massOf(times(component, f, field))];
+      if (parts.length === 1) return parts[0](rung);
+    } catch (error) {
+      if (!(error instanceof Refusal) || error.notice.code !== 'not-real') throw error;
+      parts = ['re', 'im'].map((part) => massOf(times(component, call(part, f), field)));
     }
-    if (odd) return { values: [big.ZERO, big.ZERO] };
-    for (const parts of densities) {
-      parts.map((part) => integrate(part, rung)).forEach(({ total, size, depth }, k) => include(k, total, size, depth));
-    }
-    return { values, scale: largest(values), terms };
+    const [re, im] = parts.map((part) => part(rung));
+    return sumOf([re, { ...im, values: im.values.toReversed() }], rung);
+  };
+}
+
+/** Of complex numbers that come as their real and imaginary parts. */
+export function sumOf(quantities: Quantity[], { arithmetic: { bits } }: Rung): Quantity {
+  const values = [0, 1].map((k) => quantities.reduce((sum, one) => big.add(sum, one.values[k], bits), big.ZERO));
+  const size = Math.max(...quantities.map((one) => one.terms?.size ?? largest(one.values)));
+  return {
+    values,
+    scale: largest(values),
+    terms: { size, depth: Math.max(0, ...quantities.map(({ terms }) => terms?.depth ?? 0)) },
+  };
+}
+
+/**
+ * Returns the function that integrates `f` on a rung. The integral comes as its real and imaginary parts. A measure
+ * that is known only through its recurrence has nothing but its Gauss rules, which are taken until they converge.
+ */
+export function integration(measure: Measure, f: Expr, field: string): (rung: Rung) => Quantity {
+  const parts = measure.components.map((one) => integralOver(one, f, field));
+  const odd = parityOf(f) < 0 && isSymmetric(measure);
+  return (rung) => {
+    const sum = sumOf(
+      parts.map((part) => part(rung)),
+      rung,
+    );
+    return odd ? { values: [big.ZERO, big.ZERO] } : sum;
   };
 }

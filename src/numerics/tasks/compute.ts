@@ -1,6 +1,8 @@
 /** The one entry to the numerics. */
 import { Refusal, refuse } from '../failure';
 import { runJob } from '../job';
+import { cauchyIntegralsTask } from './cauchy-integrals';
+import { conditioningTask } from './conditioning';
 import type { ComputeOptions, Result, Task, Tasks } from './contract';
 import { convergenceTask } from './convergence';
 import { curveTask } from './curve';
@@ -8,18 +10,28 @@ import { errorMapTask } from './error-map';
 import { evaluateTask } from './evaluate';
 import type { Handler } from './handler';
 import { measureTask } from './measure';
+import { orthogonalityTask } from './orthogonality';
 import { poleListTask } from './pole-list';
+import { polynomialCoefficientsTask } from './polynomial-coefficients';
+import { polynomialValuesTask } from './polynomial-values';
 import { polynomialsTask } from './polynomials';
 import { recurrenceTask } from './recurrence';
 import { referenceTask } from './reference';
 import { ruleTask } from './rule';
+import { valuesTask } from './values';
 
 const HANDLERS: { [Name in keyof Tasks]: Handler<Tasks[Name][0]> } = {
   evaluate: evaluateTask,
+  values: valuesTask,
   curve: curveTask,
   measure: measureTask,
   recurrence: recurrenceTask,
   polynomials: polynomialsTask,
+  'polynomial-values': polynomialValuesTask,
+  'polynomial-coefficients': polynomialCoefficientsTask,
+  orthogonality: orthogonalityTask,
+  conditioning: conditioningTask,
+  'cauchy-integrals': cauchyIntegralsTask,
   rule: ruleTask,
   reference: referenceTask,
   convergence: convergenceTask,

@@ -40,6 +40,22 @@ export interface EvaluateResult extends Success {
   value: Decimal | ComplexOf<Decimal>;
 }
 
+/** A formula in t at listed points, or at evenly spaced ones. */
+export interface ValuesTask extends TaskOptions {
+  task: 'values';
+  f: Expression;
+  at: Expression[] | { from: Expression; to: Expression; count: number };
+}
+/** A point where the formula has no value has an `error` in place of one. */
+export interface ValuesRow {
+  t: Decimal;
+  value?: Decimal | ComplexOf<Decimal>;
+  error?: Notice;
+}
+export interface ValuesResult extends Success {
+  rows: ValuesRow[];
+}
+
 /** A formula on a window, for a plot. Its narrow features and jumps get points of their own. */
 export interface CurveTask extends TaskOptions {
   task: 'curve';
@@ -74,11 +90,14 @@ export interface MeasureResult extends Success {
   findings: { kind: string; text: string; at?: number }[];
 }
 
+export type RecurrenceMethod = 'stieltjes' | 'lanczos' | 'chebyshev' | 'modified-chebyshev';
+
 export interface RecurrenceTask extends TaskOptions {
   task: 'recurrence';
   measure: MeasureSpec;
   n: number;
-  method?: 'auto' | 'stieltjes' | 'lanczos';
+  /** `modification` is for a base times linear and quadratic factors. */
+  method?: 'auto' | RecurrenceMethod | 'modification';
 }
 export interface RecurrenceResult extends Success {
   alpha: Decimal[];
@@ -94,15 +113,84 @@ export interface PolynomialsTask extends TaskOptions {
   measure: MeasureSpec;
   n: number;
   normalization?: Normalization;
+  /** Draws this derivative in place of the polynomials. */
+  derivative?: number;
   window?: Span;
 }
 export interface PolynomialsResult extends Success {
   alpha: Decimal[];
   beta: Decimal[];
+  /** The roots of |beta|, which from k = 1 stand beside the diagonal of the Jacobi matrix. */
+  rootBeta: Decimal[];
   /** `zeros[k]` holds the k zeros of the polynomial of degree k, ascending, in doubles. */
   zeros: number[][];
   /** `values[k]` is the polynomial of degree k at each `t`; null beyond the range of doubles. */
   curves: { t: number[]; values: (number | null)[][] };
+}
+
+/** The polynomials of degrees 0 to n, and their derivatives, at one point. */
+export interface PolynomialValuesTask extends TaskOptions {
+  task: 'polynomial-values';
+  measure: MeasureSpec;
+  n: number;
+  at: Expression;
+  normalization?: Normalization;
+  /** The highest order; 0 by default. */
+  derivatives?: number;
+}
+export interface PolynomialValuesResult extends Success {
+  /** `values[k][d]` is derivative d of the polynomial of degree k. */
+  values: Decimal[][];
+}
+
+/** The monic polynomials of degrees 0 to n, written out. */
+export interface PolynomialCoefficientsTask extends TaskOptions {
+  task: 'polynomial-coefficients';
+  measure: MeasureSpec;
+  n: number;
+}
+export interface PolynomialCoefficientsResult extends Success {
+  /** `coefficients[k][j]` multiplies t^j in the polynomial of degree k. */
+  coefficients: Decimal[][];
+  /** The same as fractions such as "-5/7", for as many leading degrees as were recognized to be rational. */
+  fractions: string[][];
+}
+
+/** Integrates the products of the polynomials of degrees 0 to n - 1, built from the coefficients as they are given out. */
+export interface OrthogonalityTask extends TaskOptions {
+  task: 'orthogonality';
+  measure: MeasureSpec;
+  n: number;
+}
+export interface OrthogonalityResult extends Success {
+  /** log10 of the distance of each inner product of orthonormal polynomials from 0, or from 1 on the diagonal. */
+  log10Defect: number[][];
+}
+
+/** Runs each method with `workingDigits`, by default in doubles, and counts the digits that it keeps. */
+export interface ConditioningTask extends TaskOptions {
+  task: 'conditioning';
+  measure: MeasureSpec;
+  n: number;
+  /** All by default. */
+  methods?: RecurrenceMethod[];
+}
+export interface ConditioningResult extends Success {
+  /** `digits[k]` is for the worse of alpha[k] and beta[k]. */
+  curves: { method: RecurrenceMethod; digits: number[] }[];
+  /** The digits of the pinned arithmetic, which no method can exceed. */
+  workingDigits: number;
+}
+
+/** The integrals of p[k](t) / (z - t) for the monic polynomials of degrees 0 to n; principal values on the support. */
+export interface CauchyIntegralsTask extends TaskOptions {
+  task: 'cauchy-integrals';
+  measure: MeasureSpec;
+  n: number;
+  z: Expression;
+}
+export interface CauchyIntegralsResult extends Success {
+  values: Decimal[] | ComplexOf<Decimal>[];
 }
 
 export interface PoleOptions {
@@ -212,10 +300,16 @@ export interface ErrorMapResult extends Success {
 /** Each task's request and its result, by name. */
 export interface Tasks {
   evaluate: [EvaluateTask, EvaluateResult];
+  values: [ValuesTask, ValuesResult];
   curve: [CurveTask, CurveResult];
   measure: [MeasureTask, MeasureResult];
   recurrence: [RecurrenceTask, RecurrenceResult];
   polynomials: [PolynomialsTask, PolynomialsResult];
+  'polynomial-values': [PolynomialValuesTask, PolynomialValuesResult];
+  'polynomial-coefficients': [PolynomialCoefficientsTask, PolynomialCoefficientsResult];
+  orthogonality: [OrthogonalityTask, OrthogonalityResult];
+  conditioning: [ConditioningTask, ConditioningResult];
+  'cauchy-integrals': [CauchyIntegralsTask, CauchyIntegralsResult];
   rule: [RuleTask, RuleResult];
   reference: [ReferenceTask, ReferenceResult];
   convergence: [ConvergenceTask, ConvergenceResult];

@@ -10,7 +10,7 @@ import { compare } from '../formula/values';
 import { during, warn } from '../job';
 import { LIMITS } from '../limits';
 import type { Measure } from '../measures/measure';
-import { readMeasure } from '../measures/read';
+import { readMeasure } from './measures/read';
 import { intervalsOf } from '../measures/support';
 import { summation } from '../rules/apply';
 import type { ConvergenceStep, ConvergenceTask } from './contract';

@@ -7,9 +7,11 @@ import { handler } from './handler';
 import { PLOT_BITS, curvePoints, orNull, plotValue } from './plotting';
 import { expression, span } from './schemas';
 
+const MOST_LANDMARKS = 600;
+
 export const curveTask = handler<CurveTask>({ f: expression, window: span }, (task, scope) => {
   const f = scope.read(task.f, 't', 'f');
-  const t = curvePoints(task.window, survey(f, task.window.map(fromNumber), PLOT_BITS).landmarks);
+  const t = curvePoints(task.window, survey(f, task.window.map(fromNumber), PLOT_BITS, MOST_LANDMARKS).landmarks);
   const values = t.map((x) => plotValue(f, x));
   return {
     t,

@@ -3,9 +3,9 @@ import * as v from 'valibot';
 import * as big from '../arithmetic/bigfloat';
 import { climb, largest } from '../arithmetic/ladder';
 import { LIMITS } from '../limits';
-import { readMeasure } from '../measures/read';
+import { readMeasure } from './measures/read';
 import { existence } from '../recurrences/existence';
-import { measured } from '../recurrences/orthogonalizer';
+import { measured } from '../recurrences/measured';
 import { EXTRA_LEVELS, cauchyError } from '../rules/error-map';
 import { rationalGauss } from '../rules/rational-gauss';
 import type { ErrorMapTask } from './contract';
@@ -35,7 +35,7 @@ export const errorMapTask = handler<ErrorMapTask>(
     const given = readMeasure(task.measure, scope);
     const source = new RuleSource(given, task, scope, n, n + EXTRA_LEVELS);
     const divisor = source.divisor(n);
-    const available = Math.floor(existence(given, divisor.degree).moments / 2);
+    const available = Math.floor(existence(given, divisor.degree, 2 * (n + EXTRA_LEVELS), 100).moments / 2);
     const levels = Math.max(n, Math.min(n + EXTRA_LEVELS, available));
     const { result } = climb({ bits: SHADING_BITS, loss: 8 }, (rung) => {
       const recurrence = source.orthogonalizer.recurrence({ n: levels, divisor }, rung);
@@ -51,7 +51,7 @@ export const errorMapTask = handler<ErrorMapTask>(
     const errorAt = cauchyError(rule, { alpha: result.alpha.values, beta: result.beta.values }, divisor, complete);
     const columns = evenly(task.re, task.size[0]);
     const shade = (error: number): number =>
-      Number.isNaN(error) ? 0 : Math.max(DEEPEST, Math.round(100 * error) / 100) + 0;
+      Number.isNaN(error) ? 0 : Math.max(DEEPEST, Math.round(1e4 * error) / 1e4) + 0;
     return {
       log10Error: evenly(task.im, task.size[1]).map((y) => columns.map((x) => shade(errorAt(x, y)))),
       nodes: rule.points.map(big.toNumber),

@@ -65,6 +65,15 @@ export class Output {
     return parts[1] === big.ZERO ? re : { re, im };
   }
 
+  /** A list in which all are complex if one is. */
+  values(list: BigFloat[][], name: string): Decimal[] | ComplexOf<Decimal>[] {
+    if (list.every(([, im]) => im === big.ZERO)) return list.map(([re]) => this.number(re, name));
+    return list.map((parts) => {
+      const [re, im] = parts.map((x) => this.number(x, name, largest(parts) + 1));
+      return { re, im };
+    });
+  }
+
   /** To be called when all numbers have been given out. Warns if the digits are fewer than asked. */
   correctDigits({ bits, reason, zeroWithin }: Omit<Climbed<unknown>, 'result'>): number {
     const digits = Math.max(0, Math.min(this.digits ?? DOUBLE_DIGITS, Math.floor(bits / BITS_PER_DIGIT)));

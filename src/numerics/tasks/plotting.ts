@@ -2,9 +2,9 @@
 import * as big from '../arithmetic/bigfloat';
 import type { Expr } from '../formula/expression';
 import type { Landmark } from '../formula/survey/survey';
-import { evaluateOrLimit, nearNumber } from '../formula/values';
+import { evaluateOrLimit, nearNumber, realValue } from '../formula/values';
 import { layoutOf } from '../measures/layout';
-import type { Density, Measure } from '../measures/measure';
+import type { Atoms, Density, Measure } from '../measures/measure';
 import { hullOf } from '../measures/support';
 import type { ComplexOf, Span } from './contract';
 
@@ -65,6 +65,17 @@ function whereMassLies(density: Density): number[] {
   return [middle(cells[Math.max(0, first - 1)]), middle(cells[Math.min(cells.length - 1, last + 1)])];
 }
 
+/** Of infinitely many points, about the last whose mass would show. */
+function lastVisible(atoms: Atoms): number {
+  let [index, most] = [0, -Infinity];
+  for (; index < 2 ** 40; index += Math.ceil((index + 1) / 16)) {
+    const size = big.log2Of(realValue(atoms.mass(index), 24));
+    if (size < most - VISIBLE_BITS) break;
+    most = Math.max(most, size);
+  }
+  return index;
+}
+
 export function rangeOf(measure: Measure): Span {
   const { from, to } = hullOf(measure);
   return [from ? nearNumber(from) : -Infinity, to ? nearNumber(to) : Infinity];
@@ -80,9 +91,11 @@ export function plottable([from, to]: Span): Span {
 export function defaultWindow(measure: Measure): Span {
   if (measure.components.length === 0) return [-1, 1];
   const [from, to] = rangeOf(measure);
-  const places = measure.components.flatMap((one) =>
-    one.kind === 'density' ? whereMassLies(one) : [one.place(0), one.place(one.size - 1)].map(nearNumber),
-  );
+  const places = measure.components.flatMap((one) => {
+    if (one.kind === 'density') return whereMassLies(one);
+    if (one.kind === 'implicit') return rangeOf({ ...measure, components: [one] });
+    return [one.place(0), one.place(one.size < Infinity ? one.size - 1 : lastVisible(one))].map(nearNumber);
+  });
   const [low, high] = places.length > 0 ? [Math.min(...places), Math.max(...places)] : [from, to];
   if (high - low >= LEAST_SHARE * (to - from)) return plottable([from, to]);
   const reach = 4 * (high - low);

@@ -1,7 +1,7 @@
 /** The task `pole-list`: where the poles lie. */
 import * as big from '../arithmetic/bigfloat';
 import { LIMITS } from '../limits';
-import { readMeasure } from '../measures/read';
+import { readMeasure } from './measures/read';
 import { degreeOf, readPoles } from '../rules/poles';
 import type { ListedPole, PoleListTask } from './contract';
 import { handler } from './handler';

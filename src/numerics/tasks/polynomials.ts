@@ -1,47 +1,21 @@
 /** The task `polynomials`: curves and zeros, degree by degree. */
 import * as v from 'valibot';
 import * as big from '../arithmetic/bigfloat';
-import type { BigFloat } from '../arithmetic/bigfloat';
 import { TooFewBits, climb } from '../arithmetic/ladder';
-import { refuse } from '../failure';
-import { realValue } from '../formula/values';
 import { LIMITS } from '../limits';
 import type { Measure, Recurrence } from '../measures/measure';
-import { readMeasure } from '../measures/read';
-import { hullOf } from '../measures/support';
+import { readMeasure } from './measures/read';
 import { roughZeros } from '../recurrences/gauss';
-import { Orthogonalizer, measured } from '../recurrences/orthogonalizer';
-import { monicValues, norms } from '../recurrences/polynomials';
-import type { Normalization, PolynomialsTask, Span } from './contract';
+import { measured } from '../recurrences/measured';
+import { Orthogonalizer } from '../recurrences/orthogonalizer';
+import { NORMALIZATIONS, monicValues, normalizers } from '../recurrences/polynomials';
+import type { PolynomialsTask, Span } from './contract';
 import { handler } from './handler';
 import { Output } from './output';
 import { defaultWindow, orNull, plottable, rangeOf, towardsEnds } from './plotting';
 import { measure, oneOf, span, wholeNumber } from './schemas';
 
 const CURVE_BITS = 96;
-
-/** What each monic polynomial is divided by. */
-function divisors(given: Measure, recurrence: Recurrence, normalization: Normalization, bits: number): BigFloat[] {
-  const n = recurrence.alpha.length;
-  if (normalization === 'monic') return new Array<BigFloat>(n + 1).fill(big.ONE);
-  if (normalization === 'orthonormal') {
-    if (recurrence.beta.length > n) return norms(recurrence, bits);
-    const way = n > 1 ? `Take n = ${n - 1}, or` : 'Take';
-    refuse(
-      'no-norm',
-      `The polynomial of degree ${n} has no finite, positive norm in this measure. ${way} another normalization.`,
-      'n',
-    );
-  }
-  const end = hullOf(given)[normalization === 'left' ? 'from' : 'to'];
-  if (!end)
-    refuse(
-      'infinite-end',
-      `The support has no ${normalization} end, so no polynomial can be 1 there.`,
-      'normalization',
-    );
-  return monicValues(recurrence, realValue(end, bits), bits);
-}
 
 function zerosOf({ alpha, beta }: Recurrence, degree: number): number[] {
   if (degree === 0) return [];
@@ -67,11 +41,12 @@ export const polynomialsTask = handler<PolynomialsTask>(
   {
     measure,
     n: wholeNumber(1, LIMITS.plottedDegree),
-    normalization: v.optional(oneOf(['orthonormal', 'monic', 'left', 'right'])),
+    normalization: v.optional(oneOf(NORMALIZATIONS)),
+    derivative: v.optional(wholeNumber(0, LIMITS.derivatives)),
     window: v.optional(span),
   },
   (task, scope) => {
-    const { n, normalization = 'orthonormal' } = task;
+    const { n, normalization = 'orthonormal', derivative = 0 } = task;
     const given = readMeasure(task.measure, scope);
     const source = new Orthogonalizer(given, n);
     const output = new Output(task);
@@ -79,16 +54,19 @@ export const polynomialsTask = handler<PolynomialsTask>(
     const { alpha, beta } = climbed.result;
     const recurrence = { alpha: alpha.values, beta: beta.values };
 
-    const scales = divisors(given, recurrence, normalization, CURVE_BITS);
+    const scales = normalizers(given, recurrence, normalization, CURVE_BITS);
     const zeros = scales.map((_, degree) => zerosOf(recurrence, degree));
     const t = towardsEnds(task.window ?? windowOf(given, zeros[n]), Math.max(201, 6 * n + 1));
-    const columns = t.map((x) => monicValues(recurrence, big.fromNumber(x), CURVE_BITS));
+    const columns = t.map((x) => monicValues(recurrence, big.fromNumber(x), derivative, CURVE_BITS)[derivative]);
     const values = scales.map((scale, k) =>
       columns.map((column) => orNull(big.toNumber(big.div(column[k], scale, 53)))),
     );
     return {
       alpha: output.list(alpha, 'alpha'),
       beta: output.list({ values: beta.values.slice(0, n) }, 'beta'),
+      rootBeta: beta.values
+        .slice(0, n)
+        .map((x) => output.number(big.sqrt(big.abs(x), Math.max(x.length, output.aim().bits + 32)), 'beta')),
       zeros,
       curves: { t, values },
       correctDigits: output.correctDigits(climbed),

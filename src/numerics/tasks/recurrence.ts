@@ -2,15 +2,17 @@
 import * as v from 'valibot';
 import { climb } from '../arithmetic/ladder';
 import { LIMITS } from '../limits';
-import { readMeasure } from '../measures/read';
-import { Orthogonalizer, measured } from '../recurrences/orthogonalizer';
+import { readMeasure } from './measures/read';
+import { measured } from '../recurrences/measured';
+import { DISCRETE_METHODS } from '../recurrences/methods';
+import { Orthogonalizer } from '../recurrences/orthogonalizer';
 import type { RecurrenceTask } from './contract';
 import { handler } from './handler';
 import { Output } from './output';
 import { measure, oneOf, wholeNumber } from './schemas';
 
 export const recurrenceTask = handler<RecurrenceTask>(
-  { measure, n: wholeNumber(1, LIMITS.n), method: v.optional(oneOf(['auto', 'stieltjes', 'lanczos'])) },
+  { measure, n: wholeNumber(1, LIMITS.n), method: v.optional(oneOf(['auto', ...DISCRETE_METHODS, 'modification'])) },
   (task, scope) => {
     const { n, method } = task;
     const source = new Orthogonalizer(readMeasure(task.measure, scope), n);

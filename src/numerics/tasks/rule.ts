@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { climb, largest } from '../arithmetic/ladder';
 import { LIMITS } from '../limits';
-import { readMeasure } from '../measures/read';
+import { readMeasure } from './measures/read';
 import { summation } from '../rules/apply';
 import { errorConstant } from '../rules/rational-gauss';
 import type { RuleTask } from './contract';

@@ -44,21 +44,35 @@ export const span = v.pipe(
 const isObject = (input: unknown): input is object =>
   typeof input === 'object' && input !== null && !Array.isArray(input);
 
-/** Each form of a measure, by the field that marks it. */
-const FORMS: Record<string, v.GenericSchema> = {
-  family: v.objectWithRest({ family: v.string('must be a name'), signed: flag }, v.optional(expression)),
-  weight: v.strictObject({ weight: expression, on: listOf(expression, 2, 1000), signed: flag }),
-  points: v.strictObject({
-    points: listOf(expression, 1, LIMITS.tableRows),
-    masses: listOf(expression, 1, LIMITS.tableRows),
-    signed: flag,
-  }),
-};
+/** Measures may hold each other this deep. */
+const DEEPEST_MEASURE = 10;
 
-export const measure = v.lazy((input) => {
-  const form = isObject(input) ? Object.keys(FORMS).find((key) => key in input) : undefined;
-  return form ? FORMS[form] : v.never(`must be an object with one of the fields ${Object.keys(FORMS).join(', ')}`);
-}) as v.GenericSchema<MeasureSpec>;
+const sequence = v.lazy((input) => (Array.isArray(input) ? listOf(expression, 1, 2 * LIMITS.n + 2) : expression));
+
+function measureWithin(depth: number): v.GenericSchema<MeasureSpec> {
+  return v.lazy((input) => {
+    if (depth > DEEPEST_MEASURE) return v.never(`lies more than ${DEEPEST_MEASURE} measures deep`);
+    const inner = measureWithin(depth + 1);
+    // Each form, by the field that marks it.
+    const forms: Record<string, v.ObjectEntries> = {
+      weight: { weight: expression, on: listOf(expression, 2, 1000) },
+      points: { points: listOf(expression, 1, LIMITS.tableRows), masses: listOf(expression, 1, LIMITS.tableRows) },
+      sum: { sum: listOf(inner, 1, 1000) },
+      moments: { moments: sequence, basis: v.optional(inner) },
+      alpha: { alpha: sequence, beta: sequence },
+      induced: { base: inner, induced: wholeNumber(0, LIMITS.plottedDegree) },
+      base: { base: inner, times: expression },
+    };
+    if (isObject(input) && 'family' in input) {
+      return v.objectWithRest({ family: v.string('must be a name'), signed: flag }, v.optional(expression));
+    }
+    const form = isObject(input) ? Object.keys(forms).find((key) => key in input) : undefined;
+    if (!form) return v.never(`must be an object with one of the fields family, ${Object.keys(forms).join(', ')}`);
+    return v.strictObject({ ...forms[form], signed: flag });
+  }) as v.GenericSchema<MeasureSpec>;
+}
+
+export const measure = measureWithin(0);
 
 const index = wholeNumber(-1e15, 1e15);
 export const poles = listOf(

@@ -14,8 +14,6 @@ import { isReal } from '../values';
 import type { Chart, Sample } from './chart';
 import { linearZero, turnBetween, zeroBetween } from './roots';
 
-/** Beyond so many landmarks, the further turns of a periodic function or steps of a floor are left unresolved. */
-const MOST_LANDMARKS = 2000;
 /** A polynomial up to this degree has all its turns found, from those of its derivatives. */
 const HIGHEST_DEGREE = 24;
 
@@ -52,9 +50,10 @@ function criticalParts(part: Expr): Expr[] {
   if (part.kind !== 'call') return [];
   const { singularities = [], crease } = FUNCTIONS[part.name];
   if (crease) return [ex.difference(part.args[0], part.args[1])];
-  return singularities.flatMap(({ argument = part.args.length - 1, at, every }) =>
-    every || !part.args[argument] ? [] : [ex.difference(part.args[argument], ex.fromNumber(at))],
-  );
+  return singularities.flatMap(({ argument = part.args.length - 1, at, over, every }) => {
+    const place = ex.quotient(ex.fromNumber(at), over ? ex.call(over) : ex.ONE);
+    return every || !part.args[argument] ? [] : [ex.difference(part.args[argument], place)];
+  });
 }
 
 /** The derivatives of a polynomial part, from the linear one up. */
@@ -81,6 +80,7 @@ class Scan {
     private readonly chart: Chart,
     private readonly whole: Expr,
     private readonly depth: number,
+    private readonly most: number,
   ) {}
 
   /** The runs of samples over which `part` is known, smooth and not aliased. */
@@ -114,7 +114,7 @@ class Scan {
         if (sign || sample.landmark) last = sign ? sample : undefined;
       }
     }
-    chart.mark(zeros.slice(0, Math.max(0, MOST_LANDMARKS - chart.landmarks.length)), singular);
+    chart.mark(zeros.slice(0, Math.max(0, this.most - chart.landmarks.length)), singular);
     if (!singular) return;
     for (const sample of chart.samples) {
       if (sample.landmark && !signOf(chart.value(part, sample))) sample.landmark.singular = true;
@@ -133,7 +133,7 @@ class Scan {
         if (
           within.length > 0 &&
           !within.some(({ landmark }) => landmark) &&
-          chart.landmarks.length + turns.length < MOST_LANDMARKS
+          chart.landmarks.length + turns.length < this.most
         ) {
           turns.push(turnBetween(part, run[start].x, run[k].x, chart.bits) ?? ex.dyadic(within[0].x));
         }
@@ -156,32 +156,30 @@ class Scan {
     for (let j = 1; j < samples.length; j++) {
       const [low, high] = [samples[j - 1], samples[j]];
       const [from, to] = [position(chart, row, low), position(chart, row, high)];
-      if (Math.max(...sizes.slice(Math.max(0, j - 3), j + 3)) < floor || !(Math.abs(to - from) < MOST_LANDMARKS))
-        continue;
+      if (Math.max(...sizes.slice(Math.max(0, j - 3), j + 3)) < floor || !(Math.abs(to - from) < this.most)) continue;
       for (let k = Math.ceil(Math.min(from, to) - 1e-9); k <= Math.max(from, to) + 1e-9 && Math.abs(k) < 2 ** 40; k++) {
         crossings.push({ k, low, high });
       }
     }
     crossings.sort((a, b) => Math.abs(a.k) - Math.abs(b.k));
-    const places = crossings
-      .slice(0, Math.max(0, MOST_LANDMARKS - chart.landmarks.length))
-      .flatMap(({ k, low, high }) => {
-        const part = ex.difference(row.argument, ex.product(ex.fromNumber(row.at + k * row.every), row.unit));
-        const [lowSign, highSign] = [low, high].map((sample) => signOf(chart.value(part, sample)));
-        const onLevel = [low, high].filter((_, side) => !(side === 0 ? lowSign : highSign));
-        if (onLevel.length > 0)
-          return onLevel.map(({ landmark, x }) => landmark?.place ?? linearZero(part) ?? ex.dyadic(x));
-        return lowSign * highSign < 0 ? [linearZero(part) ?? zeroBetween(part, low.x, high.x, lowSign)] : [];
-      });
+    const places = crossings.slice(0, Math.max(0, this.most - chart.landmarks.length)).flatMap(({ k, low, high }) => {
+      const part = ex.difference(row.argument, ex.product(ex.fromNumber(row.at + k * row.every), row.unit));
+      const [lowSign, highSign] = [low, high].map((sample) => signOf(chart.value(part, sample)));
+      const onLevel = [low, high].filter((_, side) => !(side === 0 ? lowSign : highSign));
+      if (onLevel.length > 0)
+        return onLevel.map(({ landmark, x }) => landmark?.place ?? linearZero(part) ?? ex.dyadic(x));
+      return lowSign * highSign < 0 ? [linearZero(part) ?? zeroBetween(part, low.x, high.x, lowSign)] : [];
+    });
     chart.mark(places, row.singular);
   }
 }
 
 /**
  * @param depth Repeating landmarks are followed until the formula has fallen so many bits below its largest value.
+ * @param most Beyond so many landmarks, further turns of a periodic function or steps of a floor are left unresolved.
  */
-export function markLandmarks(chart: Chart, whole: Expr, depth: number): void {
-  const scan = new Scan(chart, whole, depth);
+export function markLandmarks(chart: Chart, whole: Expr, depth: number, most: number): void {
+  const scan = new Scan(chart, whole, depth, most);
   const parts = [...ex.varyingParts(whole)];
   // Parts that repeat come last, when it is known where the formula matters.
   for (const part of [...parts.filter((one) => !repeats(one)), ...parts.filter(repeats)]) {

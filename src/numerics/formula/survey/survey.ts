@@ -31,9 +31,9 @@ export interface Survey {
 
 /**
  * @param on The ends, with any break points between them.
- * @param depth See `markLandmarks`.
+ * @param depth See `markLandmarks`, as for `mostLandmarks`.
  */
-export function survey(f: Expr, on: Expr[], depth: number): Survey {
+export function survey(f: Expr, on: Expr[], depth: number, mostLandmarks: number): Survey {
   announce('Reading the formula');
   const finite = on.filter((place) => big.isFinite(extendedValue(place, 8)));
   const scale = Math.max(...[f, ...finite].map(scaleBits));
@@ -42,7 +42,7 @@ export function survey(f: Expr, on: Expr[], depth: number): Survey {
   chart.mark(finite, true);
   chart.mark([ZERO], false);
   chart.fill();
-  markLandmarks(chart, f, depth);
+  markLandmarks(chart, f, depth, mostLandmarks);
 
   const glimpses = chart.samples.flatMap((sample): Glimpse[] => {
     if (sample.landmark?.singular) return [];

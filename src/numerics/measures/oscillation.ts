@@ -1,0 +1,168 @@
+/**
+ * Recognizes a weight that oscillates without end towards an end of its range, as (1 + cos t)/(1 + t)^11 does at
+ * infinity and 1/t - floor(1/t) at 0, and separates what repeats from what does not.
+ */
+import Fraction from 'fraction.js';
+import * as big from '../arithmetic/bigfloat';
+import { evaluate } from '../formula/evaluate';
+import * as ex from '../formula/expression';
+import type { Expr } from '../formula/expression';
+import { coefficientsOf } from '../formula/polynomial';
+import { type Levels, levelsOf } from '../formula/survey/landmarks';
+import { Registry } from '../formula/symmetry';
+import { extendedValue, nearNumber, scaleBits, signOf } from '../formula/values';
+import type { Density } from './measure';
+
+export interface Oscillation {
+  /** The number of periods, as a function of t. It grows to plus infinity at the end. */
+  turns: Expr;
+  /** The weight at one arbitrary phase, which decays as the weight does. */
+  envelope: Expr;
+  /** The mean over a period, given a way to average a function of the phase on [0, 1]; undefined if it is tangled. */
+  mean(average: (periodic: Expr) => Expr): Expr | undefined;
+}
+
+/** A second variable, told from the first by identity. */
+const PHASE: Expr = { ...ex.VARIABLE };
+const ARBITRARY_PHASE = ex.rational(new Fraction(1019n, 7919n));
+/** Frequencies are commensurable if their ratio is a fraction with terms up to this. */
+const LARGEST_RATIO = 64;
+
+const contains = (x: Expr, variable: Expr): boolean => ex.varyingParts(x).has(variable);
+const termsOf = (x: Expr): readonly Expr[] => (x.kind === 'sum' ? x.args : [x]);
+
+/** x as offset + factor core, with constants for the offset and the factor. */
+function split(x: Expr): { offset: Expr; factor: Expr; core: Expr } {
+  const [constant, slope] = coefficientsOf(x, 1) ?? [];
+  if (slope) return { offset: constant, factor: slope, core: ex.VARIABLE };
+  const varying = ex.sum(...termsOf(x).filter((term) => term.varies));
+  const factors = varying.kind === 'product' ? varying.args : [varying];
+  return {
+    offset: ex.sum(...termsOf(x).filter((term) => !term.varies)),
+    factor: ex.product(...factors.filter((factor) => !factor.varies)),
+    core: ex.product(...factors.filter((factor) => factor.varies)),
+  };
+}
+
+/** The sum of terms, less those that cancel in pairs. */
+function cancelled(terms: Expr[]): Expr {
+  const registry = new Registry();
+  const kept: { term: Expr; id: number; sign: number }[] = [];
+  for (const term of terms) {
+    const { id, sign } = registry.of(term);
+    const opposite = kept.findIndex((other) => other.id === id && other.sign === -sign);
+    if (opposite < 0) kept.push({ term, id, sign });
+    else kept.splice(opposite, 1);
+  }
+  return ex.sum(...kept.map(({ term }) => term));
+}
+
+function meanOf(x: Expr, average: (periodic: Expr) => Expr): Expr | undefined {
+  if (!contains(x, PHASE)) return x;
+  if (!contains(x, ex.VARIABLE)) return average(ex.substitute(x, ex.VARIABLE));
+  const means = (terms: readonly Expr[]): Expr | undefined => {
+    const each = terms.map((term) => meanOf(term, average));
+    return each.every((mean) => mean !== undefined) ? ex.sum(...each) : undefined;
+  };
+  if (x.kind === 'sum') return means(x.args);
+  const factors = (x.kind === 'product' ? x.args : [x]).flatMap((factor) => {
+    const k = factor.kind === 'power' ? (ex.wholeOf(factor.args[1]) ?? 0) : 0;
+    if (k === 0 || !contains(factor, PHASE) || !contains(factor, ex.VARIABLE)) return [factor];
+    const [base] = factor.args;
+    if (base.kind === 'product') return base.args.map((inner) => ex.power(inner, factor.args[1]));
+    return k > 0 && k <= 4 ? new Array<Expr>(k).fill(base) : [factor];
+  });
+  const mixed = factors.findIndex((factor) => contains(factor, PHASE) && contains(factor, ex.VARIABLE));
+  if (mixed >= 0) {
+    const others = factors.toSpliced(mixed, 1);
+    return factors[mixed].kind === 'sum'
+      ? means(factors[mixed].args.map((term) => ex.product(term, ...others)))
+      : undefined;
+  }
+  const [periodic, steady] = [true, false].map((side) => factors.filter((factor) => contains(factor, PHASE) === side));
+  return ex.product(...steady, average(ex.substitute(ex.product(...periodic), ex.VARIABLE)));
+}
+
+/** The sign of `x` at the end if it grows without bound there, and otherwise 0. */
+function growth(x: Expr, { on }: Density, side: number): number {
+  const end = on[side * (on.length - 1)];
+  const finite = big.isFinite(extendedValue(end, 8));
+  const [near, far] = [1, 2].map((multiple) => {
+    const depth = multiple * (200 + 4 * Math.max(scaleBits(x), finite ? scaleBits(end) : 0));
+    const offset = big.scale(big.fromNumber(finite ? 1 - 2 * side : 2 * side - 1), finite ? -depth : depth);
+    return evaluate(x, { anchor: finite ? end : undefined, offset }, { bits: 16, mostBits: 4000 }).re.mid;
+  });
+  return big.magnitude(far) > big.magnitude(near) + 8 ? far.sign : 0;
+}
+
+/** The multiples of one number of turns that the arguments are, if they are commensurable. */
+function commonTurns(rows: Levels[], direction: number): { turns: Expr; multiples: number[] } | undefined {
+  const registry = new Registry();
+  const splits = rows.map(({ argument }) => split(argument));
+  const cores = splits.map(({ core }) => registry.of(core));
+  const rates = splits.map(({ factor }, k) => {
+    const period = rows[k].unit === ex.ONE ? ex.ONE : ex.product(ex.whole(2), rows[k].unit);
+    return ex.quotient(ex.product(factor, ex.whole(cores[k].sign * cores[0].sign)), period);
+  });
+  const ratios = rates.map((rate) => new Fraction(nearNumber(ex.quotient(rate, rates[0]))).simplify(1e-12));
+  const commensurable = ratios.every(
+    (ratio, k) =>
+      cores[k].id === cores[0].id &&
+      Math.max(Number(ratio.n), Number(ratio.d)) <= LARGEST_RATIO &&
+      signOf(ex.difference(rates[k], ex.product(ex.rational(ratio), rates[0]))) === 0,
+  );
+  if (!commensurable) return undefined;
+  const unit = ratios
+    .reduce((a, b) => a.gcd(b))
+    .abs()
+    .mul(direction);
+  return {
+    turns: ex.product(ex.rational(unit), rates[0], splits[0].core),
+    multiples: ratios.map((ratio) => ratio.div(unit).valueOf()),
+  };
+}
+
+/** @param side 0 for the left end and 1 for the right. */
+export function oscillationAt(density: Density, side: number): Oscillation | undefined {
+  const repeating = [...ex.varyingParts(density.weight)].flatMap((part) => {
+    const row = levelsOf(part).at(-1);
+    const direction = row && !row.oneWay ? growth(row.argument, density, side) : 0;
+    return row && direction ? [{ part, row, direction }] : [];
+  });
+  const common =
+    repeating.length > 0 &&
+    commonTurns(
+      repeating.map(({ row }) => row),
+      repeating[0].direction,
+    );
+  if (!common) return undefined;
+
+  /** A repeating part as terms: sin(g) is sin(phase), and floor(g) is g - phase + floor(phase). */
+  const inPhase = (part: Expr): Expr[] | undefined => {
+    const index = repeating.findIndex((one) => one.part === part);
+    if (index < 0 || part.kind !== 'call') return undefined;
+    const { argument, unit } = repeating[index].row;
+    const period = unit === ex.ONE ? ex.ONE : ex.product(ex.whole(2), unit);
+    const phase = ex.sum(split(argument).offset, ex.product(ex.whole(common.multiples[index]), period, PHASE));
+    const repeated = ex.call(part.name, phase);
+    return unit === ex.ONE ? [...termsOf(argument), ex.negative(phase), repeated] : [repeated];
+  };
+  const replace = (part: Expr): Expr | undefined => {
+    const terms = inPhase(part);
+    if (terms || part.kind !== 'sum') return terms && ex.sum(...terms);
+    return cancelled(
+      part.args.flatMap((term) => {
+        const { factor, core } = split(term);
+        return (term.varies && inPhase(core)?.map((one) => ex.product(factor, one))) || [ex.rewrite(term, replace)];
+      }),
+    );
+  };
+  const weight = ex.rewrite(density.weight, replace);
+  return {
+    turns: common.turns,
+    envelope: ex.rewrite(weight, (part) =>
+      part === PHASE ? ARBITRARY_PHASE : part === ex.VARIABLE ? part : undefined,
+    ),
+    mean: (average) => meanOf(weight, average),
+  };
+}

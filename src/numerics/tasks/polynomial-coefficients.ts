@@ -1,0 +1,90 @@
+/** The task `polynomial-coefficients`: the first monic polynomials written out, in fractions where they are rational. */
+import type Fraction from 'fraction.js';
+import { bigFloats } from '../arithmetic/arithmetic';
+import * as big from '../arithmetic/bigfloat';
+import { fractions, nearbyFraction } from '../arithmetic/fractions';
+import { type Quantities, climb, largest } from '../arithmetic/ladder';
+import { LIMITS } from '../limits';
+import { layoutOf } from '../measures/layout';
+import { measured } from '../recurrences/measured';
+import { Orthogonalizer } from '../recurrences/orthogonalizer';
+import { monicCoefficients } from '../recurrences/polynomials';
+import type { PolynomialCoefficientsTask } from './contract';
+import { handler } from './handler';
+import { readMeasure } from './measures/read';
+import { Output } from './output';
+import { measure, wholeNumber } from './schemas';
+
+/** A fraction is accepted when the digits confirm it by so many bits more than it takes to write. */
+const CONFIRMATION = 100;
+/** The precisions at which fractions are sought: the next only if the last found some and ran out. */
+const SEARCHES = [160, 400, 900];
+
+/** The leading alphas and betas that are fractions, as many of each. beta[0] plays no part, and is given as 1. */
+function rationalCoefficients(source: Orthogonalizer, n: number): { alpha: Fraction[]; beta: Fraction[] } {
+  const { known, components } = source.measure;
+  // A term like 1e-80 t must not pass for nothing.
+  const scale = known ? 0 : Math.max(0, ...components.map((one) => (one.kind === 'density' ? layoutOf(one).scale : 0)));
+  let found: { alpha: Fraction[]; beta: Fraction[] } = { alpha: [], beta: [] };
+  for (const wanted of SEARCHES) {
+    const { result, bits } = climb({ bits: wanted + scale }, (rung) => measured(source.recurrence({ n }, rung)));
+    const right = Math.min(bits, wanted + scale);
+    const recognize = (x: big.BigFloat, size: number): Fraction | undefined =>
+      nearbyFraction(x, size - right, (right - scale - Math.max(0, size) - CONFIRMATION) / 2);
+    const next: typeof found = { alpha: [], beta: [] };
+    for (let k = 0; k < n; k++) {
+      const alpha =
+        result.alpha.values[k] === big.ZERO
+          ? fractions.zero
+          : recognize(result.alpha.values[k], result.alpha.scale ?? 0);
+      const beta = k === 0 ? fractions.one : recognize(result.beta.values[k], big.magnitude(result.beta.values[k]));
+      if (!alpha || !beta) break;
+      next.alpha.push(alpha);
+      next.beta.push(beta);
+    }
+    const gained = next.alpha.length > Math.max(found.alpha.length, source.symmetric ? 1 : 0);
+    if (next.alpha.length >= found.alpha.length) found = next;
+    if (!gained || found.alpha.length === n) break;
+  }
+  return found;
+}
+
+export const polynomialCoefficientsTask = handler<PolynomialCoefficientsTask>(
+  { measure, n: wholeNumber(1, LIMITS.writtenDegree) },
+  (task, scope) => {
+    const { n } = task;
+    const source = new Orthogonalizer(readMeasure(task.measure, scope), n);
+    const output = new Output(task);
+    const { alpha, beta } = rationalCoefficients(source, n);
+    const exact = monicCoefficients(fractions, alpha, beta);
+    const climbed = climb(output.aim(n), (rung) => {
+      const recurrence = source.recurrence({ n }, rung);
+      const r = bigFloats(rung.arithmetic.bits);
+      const moduli = monicCoefficients(
+        r,
+        recurrence.alpha.map((x) => big.neg(big.abs(x))),
+        recurrence.beta.map((x) => big.neg(big.abs(x))),
+      );
+      const quantities: Quantities = {};
+      monicCoefficients(r, recurrence.alpha, recurrence.beta).forEach((row, k) =>
+        row.forEach((x, j) => {
+          const zero = exact[k]?.[j].equals(0);
+          quantities[`${k} ${j}`] = zero
+            ? { values: [big.ZERO] }
+            : { values: [x], terms: { size: largest([moduli[k][j]]), depth: 0 } };
+        }),
+      );
+      return quantities;
+    });
+    const coefficients = Array.from({ length: n + 1 }, (_, k) =>
+      Array.from({ length: k + 1 }, (__, j) =>
+        output.number(climbed.result[`${k} ${j}`]?.values[0] ?? big.NAN, 'a coefficient'),
+      ),
+    );
+    return {
+      coefficients,
+      fractions: exact.map((row) => row.map((x) => x.toFraction())),
+      correctDigits: output.correctDigits(climbed),
+    };
+  },
+);
