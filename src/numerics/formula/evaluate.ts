@@ -8,6 +8,7 @@ import { signOf, undecided, upperMagnitude } from '../arithmetic/ball';
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
 import { type ComplexBall, ComplexBalls } from '../arithmetic/complex-ball';
+import { bitLength } from '../arithmetic/integers';
 import { cost, spend } from '../job';
 import { FUNCTIONS } from '../special/functions';
 import type { Expr } from './expression';
@@ -90,6 +91,8 @@ function apply(x: Expr, c: ComplexBalls, variable: ComplexBall, visit: (arg: Exp
     case 'variable':
       return variable;
     case 'rational':
+      // 1 + 1e-400 is one number by now, and its small part must not be taken for nothing.
+      real.reach(bitLength(x.value.n < x.value.d ? x.value.n : x.value.d));
       return c.lift(fromFraction(x.value, real.bits));
     case 'real':
       return c.lift(real.constant(x.digits));
