@@ -42,7 +42,7 @@ function farI(c: ComplexBalls, nu: ComplexBall, z: ComplexBall): ComplexBall | u
   const phase = turn(c, plus(c, nu, 0.5));
   const multiplier = c.isReal(z) ? realPart(phase) : z.im.mid.sign < 0 ? c.conjugate(phase) : phase;
   const sum = c.add(c.mul(c.exp(z), growing), c.mul(c.mul(multiplier, c.exp(c.neg(z))), decaying));
-  return c.div(sum, c.sqrt(c.mul(twice(c, piOf(c)), z)));
+  return c.mul(sum, c.inverse(c.sqrt(c.mul(twice(c, piOf(c)), z))));
 }
 
 /** For x > 0, the real part of Hankel's function (DLMF 10.17.5); off the axis, I turned by DLMF 10.27.6. */

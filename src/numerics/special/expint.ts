@@ -14,6 +14,8 @@ import { outside, plus, wholeOf, widened } from './working';
 
 /** From x = bits/4 on, the continued fraction is quicker than the series, and less than bits/4 levels deep. */
 const FRACTION_FROM = 1 / 4;
+/** From the order 2 bits on, with a smaller x than that, the first `bits` terms of the descent fall by 4 each. */
+const DESCENT_FROM = 2;
 
 /**
  * exp(x) E_p(x) = 1/(x + p/(1 + 1/(x + (p + 1)/(1 + 2/(x + ...))))), for exact p > 0 and x (DLMF 8.19.17). All is
@@ -78,7 +80,7 @@ function expint(c: ComplexBalls, p: ComplexBall, x: ComplexBall): ComplexBall {
     return fromMidpoints(c, p, x, 0, (wide, q, t) => wide.mul(wide.exp(wide.neg(t)), continuedFraction(wide, q, t)));
   }
   // For a high order the descent ends before the order reaches 1, with a remainder below its next term.
-  if (near(p) > bits) return descent(c, p, x, { remainder: (n) => (near(p) - n > 2 ? 0 : Infinity) });
+  if (near(p) > DESCENT_FROM * bits) return descent(c, p, x, { remainder: (n) => (near(p) - n > 2 ? 0 : Infinity) });
   // The terms reach exp(x), or 1 where the order is negative, against a value near exp(-x) until x < -p.
   const loss = (near(p) > 0 ? 2 : 1) * Math.min(near(x), bits) * Math.LOG2E;
   return fromMidpoints(c, p, x, loss + Math.log2(2 + Math.max(0, near(p))), bySeries);

@@ -50,7 +50,7 @@ function stirling(c: ComplexBalls, z: ComplexBall): GammaParts {
 /** With the logarithm right to `functionBits` bits after the point, unless that takes over `most` further bits. */
 function partsOf(c: ComplexBalls, z: ComplexBall, most = Infinity): GammaParts {
   if (isPole(c, z)) return { logarithm: c.zero, divisor: c.zero };
-  return stirling(widened(c, Math.min(most, leadingBits(z))), z);
+  return stirling(widened(c, radiusOf(z) > 0 ? 0 : Math.min(most, leadingBits(z))), z);
 }
 
 export const gammaParts = cached(partsOf);
@@ -62,7 +62,8 @@ export const gamma = cached((c, z): ComplexBall => {
     return c.mul(c.sqrt(piOf(c)), rising(c, c.fromNumber(0.5), (halves - 1) / 2));
   }
   const { logarithm, divisor } = partsOf(c, z, c.isReal(z) ? OVERFLOW_BITS : Infinity);
-  return c.div(c.exp(logarithm), divisor);
+  // A product, unlike a quotient, hands an overflow on, so that 1/gamma underflows.
+  return c.mul(c.exp(logarithm), c.inverse(divisor));
 });
 
 /**
@@ -94,10 +95,11 @@ function logGamma(c: ComplexBalls, x: ComplexBall): ComplexBall {
   const root = near(x) < 1.5 ? 1 : 2;
   const offset = plus(c, x, -root);
   if (isZero(offset)) return c.zero;
-  if (sizeOf(offset) < -c.real.functionBits) {
-    // DLMF 5.7.3; the next term is below offset^2.
+  if (2 * sizeOf(offset) < -c.real.functionBits) {
+    // Two terms of Taylor's series (DLMF 5.7.3); the rest is below offset^3.
     const slope = c.sub(c.fromNumber(root - 1), c.lift(c.real.constant(eulerGamma)));
-    return blurred(c.mul(slope, offset), 2 * sizeOf(offset));
+    const bend = c.half(plus(c, c.div(c.powInt(piOf(c), 2), c.fromNumber(6)), 1 - root));
+    return blurred(c.mul(c.add(slope, c.mul(bend, offset)), offset), 3 * sizeOf(offset));
   }
   if (isPole(c, x)) return NO_VALUE;
   const wide = widened(c, -sizeOf(offset));

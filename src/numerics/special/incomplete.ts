@@ -80,8 +80,7 @@ function betainc(c: ComplexBalls, a: ComplexBall, b: ComplexBall, x: ComplexBall
   if (wrong) return outside(wrong);
   if (isZero(x) || isZero(y)) return x;
   const tail: Tail = [a, x, b, y];
-  const rough = widened(c, 0);
-  if (rough.sub(rough.mul(x, plus(c, b, 1)), rough.mul(y, plus(c, a, 1))).re.mid.sign < 0) return shortTail(c, tail);
+  if (near(c.div(c.mul(x, plus(c, b, 1)), c.mul(y, plus(c, a, 1)))) < 1) return shortTail(c, tail);
   const rest = shortTail(c, opposite(tail));
   hides(c, -sizeOf(rest) * Math.LN2);
   return c.sub(c.one, rest);

@@ -42,7 +42,7 @@ export const piOf = (c: ComplexBalls): ComplexBall => c.lift(c.real.constant(pi)
 
 /** A real x with a further error of 2^`error`. */
 export function blurred(x: ComplexBall, error: number): ComplexBall {
-  return { re: { mid: x.re.mid, radius: logAdd(x.re.radius, error) }, im: x.im };
+  return error === -Infinity ? x : { re: { mid: x.re.mid, radius: logAdd(x.re.radius, error) }, im: x.im };
 }
 
 /** A real x whose logarithm has a further error of 2^`change`. */

@@ -29,7 +29,7 @@ function zetaOnRight(c: ComplexBalls, s: ComplexBall): ComplexBall {
   const n = stepsToSeries(c, c.zero);
   const power = Math.min(near(s) * (1 - 2 ** (s.re.radius - sizeOf(s) + 2) - Number.EPSILON), LARGEST_POWER);
   const enough = power > 2 ? Math.floor(2 ** (c.real.functionBits / (power - 1))) : Infinity;
-  // The terms from m on add up to less than m^(1 - s), for s >= 2 and m >= 2 twice that.
+  // For s >= 2 the terms from m on add up to less than 2 m^(1 - s).
   if (enough < n) return blurred(partialSum(c, s, enough)[0], 1 + (1 - power) * Math.log2(enough + 1));
   if (s.re.radius > -4) return NOT_KNOWN;
   const [sum, last] = partialSum(c, s, n);
