@@ -1,5 +1,5 @@
 import { EllipsisVertical } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { deleteCell, duplicateCell, hasRoom, moveCell } from '../../notebook/edits';
 import { AddCellItems } from '../shell/AddCell';
 import { editNotebook, useNotebook } from '../state/store';
@@ -7,13 +7,13 @@ import { toast } from '../state/toast';
 import { IconButton } from '../widgets/IconButton';
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from '../widgets/Menu';
 
-export function CellMenu({ id, label }: { id: string; label: string }): ReactNode {
+export const CellMenu = memo(function CellMenu({ id, label }: { id: string; label: string }): ReactNode {
   return (
     <Menu trigger={<IconButton className="cell-menu" icon={EllipsisVertical} label={`Menu of ${label}`} />}>
       <Items id={id} label={label} />
     </Menu>
   );
-}
+});
 
 function Items({ id, label }: { id: string; label: string }): ReactNode {
   const notebook = useNotebook(({ notebook }) => notebook);

@@ -1,6 +1,6 @@
 import './Figure.css';
 import { Table2 } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { type Column, tableText } from '../numbers/columns';
 import { CopyButton } from '../numbers/CopyButton';
 import { Table } from '../numbers/Table';
@@ -23,6 +23,7 @@ interface Props {
 export function Figure({ title, caption = title, tools, stale = false, table, children }: Props): ReactNode {
   const [turned, setTurned] = useState(false);
   const shown = turned || !children ? table : undefined;
+  const tabulated = useMemo(() => shown && <Table label={title} columns={shown()} />, [title, shown]);
   return (
     <figure className="figure" aria-label={title}>
       <figcaption>
@@ -38,7 +39,7 @@ export function Figure({ title, caption = title, tools, stale = false, table, ch
             {children}
           </div>
         )}
-        {shown && <Table label={title} columns={shown()} />}
+        {tabulated}
       </div>
     </figure>
   );

@@ -1,6 +1,7 @@
 /** Draws plots one to a frame, each in its newest state only, so that the page stays responsive between them. */
 import type { Config, Data, Layout } from 'plotly.js';
 
+/** Plotly writes into the traces and the layout, so build them afresh. It only reads their arrays of numbers. */
 export interface Drawing {
   data: Data[];
   layout: Partial<Layout>;
@@ -33,8 +34,7 @@ async function paintAll(): Promise<void> {
       await new Promise(requestAnimationFrame);
       const job = waiting.get(element);
       if (!job) continue;
-      // Plotly changes what it is given, and results are shared with the cache.
-      const { data, layout, config } = structuredClone(job.draw());
+      const { data, layout, config } = job.draw();
       await plotly.react(element, data, layout, { ...CONFIG, ...config });
       const newer = waiting.get(element);
       waiting.delete(element);

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useCallback, useMemo } from 'react';
 import type { RecurrenceResult, RecurrenceTask } from '../../numerics/tasks/contract';
 import { useTask } from '../frame/useTask';
 import { type Column, indexColumn, rightAgainstLargest } from '../numbers/columns';
@@ -51,12 +51,13 @@ export function RecurrenceFigures({ task }: { task: RecurrenceTask | undefined }
   const answer = useTask(task);
   const { value } = answer;
   const draw = useMemo(() => value && drawRecurrence(value), [value]);
+  const columns = useCallback(() => recurrenceColumns(value), [value]);
   const caption = <Tex>{String.raw`\pi_{k+1} = (t - \alpha_k)\,\pi_k - \beta_k\,\pi_{k-1}`}</Tex>;
   return (
     <PlotAndTable
       answer={answer}
       plot={{ title: 'Recurrence', caption, draw }}
-      table={{ title: 'Coefficients', columns: () => recurrenceColumns(value) }}
+      table={{ title: 'Coefficients', columns }}
     />
   );
 }

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useCallback, useMemo } from 'react';
 import type { MeasureResult, RuleResult, RuleTask } from '../../numerics/tasks/contract';
 import type { Answer } from '../frame/useTask';
 import { type Column, indexColumn, rightAgainstLargest } from '../numbers/columns';
@@ -65,12 +65,13 @@ interface Props {
 export function RuleFigures({ rule, measure, style = 0 }: Props): ReactNode {
   const { value } = rule;
   const draw = useMemo(() => value && drawRule(value, measure, style), [value, measure, style]);
+  const columns = useCallback(() => ruleColumns(value), [value]);
   const caption = <>The rule {measure?.curve.t.length ? <small>over the shape of the weight function</small> : null}</>;
   return (
     <PlotAndTable
       answer={rule}
       plot={{ title: 'The rule', caption, draw }}
-      table={{ title: 'Nodes and weights', columns: () => ruleColumns(value) }}
+      table={{ title: 'Nodes and weights', columns }}
     />
   );
 }

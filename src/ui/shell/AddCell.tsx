@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { KindName } from '../../notebook/cells/registry';
 import { MOST_CELLS } from '../../notebook/document';
 import { insertCell } from '../../notebook/edits';
@@ -24,7 +24,7 @@ export function AddCellItems({ index }: { index: number }): ReactNode {
   ));
 }
 
-export function AddCell({ index }: { index: number }): ReactNode {
+export const AddCell = memo(function AddCell({ index }: { index: number }): ReactNode {
   return (
     <div className="add-cell">
       <Menu align="start" trigger={<AddButton>Add a cell</AddButton>}>
@@ -32,4 +32,4 @@ export function AddCell({ index }: { index: number }): ReactNode {
       </Menu>
     </div>
   );
-}
+});

@@ -23,7 +23,7 @@ import { Verdict } from './Verdict';
 function CompareView({ cell, edit }: ViewProps<CompareCell>): ReactNode {
   const tasks = new CompareTasks(cell, useCell().scope);
   const chosen = chosenRule(cell);
-  const { reference, runners, measured } = useRace(tasks);
+  const { reference, unjudged, runners, measured } = useRace(tasks);
   const measure = useTask(tasks.measure(chosen), QUIET).value;
 
   return (
@@ -36,7 +36,7 @@ function CompareView({ cell, edit }: ViewProps<CompareCell>): ReactNode {
         <PlaneFigure tasks={tasks} rule={chosen} measure={measure} edit={edit} />
         <ConvergenceFigure runners={runners} measured={measured} n={tasks.n} />
         <div className="compare-reference">
-          {reference.value && !reference.failure && (
+          {reference.value && !unjudged && (
             <Quantity
               name="the reference value"
               tex={String.raw`\int f\,${nameTex(cell.measure)}\,dt`}

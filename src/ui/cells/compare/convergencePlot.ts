@@ -1,5 +1,5 @@
 /** Errors are drawn as their logarithms on a linear axis, since 1e-1000 is no double. */
-import type { Annotations, LayoutAxis, Shape } from 'plotly.js';
+import type { Annotations, LayoutAxis, PlotData, Shape } from 'plotly.js';
 import type { Floor } from '../../../notebook/cells/compare/accuracy';
 import type { Span } from '../../../numerics/tasks/contract';
 import type { Palette } from '../../plots/palette';
@@ -56,6 +56,17 @@ function floorMarks(palette: Palette, { level, cause }: Floor): { line: Partial<
   };
 }
 
+/** The line breaks where a rule does not exist. */
+function coordinates(points: Curve['points'], length: number): Partial<PlotData> {
+  const x = Array.from({ length }, (_, index) => index + 1);
+  const y = x.map((n) => points.find((point) => point.n === n)?.log10Error ?? null);
+  return {
+    x,
+    y,
+    text: y.map((error, index) => (error === null ? '' : `<i>n</i> = ${x[index]}: ${fromLog10(error, 3)}`)),
+  };
+}
+
 interface Picture {
   curves: Curve[];
   floor: Floor | undefined;
@@ -74,9 +85,7 @@ export function drawConvergence({ curves, floor, range, n, length, measured }: P
     return {
       data: curves.map(({ label, style, failed, points }) => ({
         name: literal(label) || ' ',
-        x: points.map(({ n }) => n),
-        y: points.map(({ log10Error }) => log10Error),
-        text: points.map(({ n, log10Error }) => `<i>n</i> = ${n}: ${fromLog10(log10Error, 3)}`),
+        ...coordinates(points, length),
         hoverinfo: 'text',
         mode: 'lines+markers',
         line: { color: seriesStyle(palette, style).color, width: 1.75 },

@@ -21,6 +21,8 @@ export interface Runner {
 
 export interface Race {
   reference: Answer<ReferenceTask, CompareTasks>;
+  /** Whether the integral has no reference value, although its measure is in order. */
+  unjudged: boolean;
   runners: Runner[];
   /** Where the integral is 0 there are no relative errors. */
   measured: 'relative' | 'absolute';
@@ -33,7 +35,7 @@ const LEAST_REFERENCE_DIGITS = 2;
 export function toRule(notice: Notice, index: number): Notice {
   if (notice.field?.startsWith('ruleMeasure')) return { ...notice, field: `rules.${index}.measure` };
   if (notice.field === 'nearest') return { ...notice, field: `rules.${index}.m` };
-  return notice.field ? notice : { ...notice, field: `rules.${index}` };
+  return notice.field && notice.field !== 'n' ? notice : { ...notice, field: `rules.${index}` };
 }
 
 export function useRace(tasks: CompareTasks): Race {
@@ -44,10 +46,13 @@ export function useRace(tasks: CompareTasks): Race {
     { context: tasks },
   );
 
+  const unjudged = reference.failure !== undefined && !/^(measure|parameters)/.test(reference.failure.field ?? '');
+
   // Sums must be judged by the reference of their own integral. While a slider moves, the reference is a step behind,
-  // so the curves are computed for the cell as it was then. If there is no reference, the sums are still of use.
-  const basis = reference.current || reference.failure ? tasks : moving ? reference.solved?.context : undefined;
-  const judge = reference.failure ? undefined : reference.value;
+  // so the curves are computed for the cell as it was then. If only the integral fails, the sums are still of use.
+  const basis =
+    reference.current || unjudged ? tasks : moving && !reference.failure ? reference.solved?.context : undefined;
+  const judge = unjudged ? undefined : reference.value;
   const trusted = judge && judge.correctDigits >= LEAST_REFERENCE_DIGITS ? judge : undefined;
   const curveTasks = rules.map(({ id }): [string, ConvergenceTask | undefined] => {
     const rule = basis?.cell.rules.find((rule) => rule.id === id);
@@ -73,9 +78,9 @@ export function useRace(tasks: CompareTasks): Race {
   const message = trusted
     ? `The reference value is right to ${trusted.correctDigits} digits only, so smaller errors cannot be measured.`
     : 'The integral could not be found independently, so there are sums but no errors.';
-  useReport({ messages: limited || reference.failure ? warnings([{ code: 'weak-reference', message }]) : [] });
+  useReport({ messages: limited || unjudged ? warnings([{ code: 'weak-reference', message }]) : [] });
 
   const value = trusted?.value;
   const isZero = value !== undefined && typeof value !== 'object' && digitsOf(value)?.digits === '0';
-  return { reference, runners, measured: isZero ? 'absolute' : 'relative' };
+  return { reference, unjudged, runners, measured: isZero ? 'absolute' : 'relative' };
 }

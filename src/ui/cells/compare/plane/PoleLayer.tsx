@@ -16,6 +16,7 @@ const ARROWS: Record<string, Point | undefined> = {
   ArrowUp: { re: 0, im: 1 },
   ArrowDown: { re: 0, im: -1 },
 };
+const BY_NUMBER = new Intl.Collator('en', { numeric: true });
 const PAN_PIXELS = 40;
 /** An arrow key moves a pole by the power of ten at or below this many pixels. */
 const NUDGE_PIXELS = 15;
@@ -80,7 +81,7 @@ export function PoleLayer({ poles, m, ...controls }: Props): ReactNode {
     .filter(({ pole, side }) => viewport.shows({ re: pole.re, im: side * pole.im }))
     .slice(0, MOST_HANDLES)
     // In an order that moving does not change, since a reordered element loses the focus.
-    .sort((a, b) => a.key.localeCompare(b.key, 'en', { numeric: true }));
+    .sort((a, b) => BY_NUMBER.compare(a.key, b.key));
 
   return (
     <div

@@ -22,10 +22,11 @@ export function digitsRelief({ task, value }: ErrorMap): Relief {
 
 /**
  * Every rule gets better away from the support, and on that slope a pole's well is hard to see. Taking off the rule
- * without poles leaves the wells alone. Gives nothing while the two maps are of different views.
+ * without poles leaves the wells alone. Gives nothing while the two maps are of different views or measures.
  */
 export function gainRelief(map: ErrorMap, plain: ErrorMap): Relief | undefined {
-  const shape = ({ task: { re, im, size, n } }: ErrorMap): string => [re, im, size, n].join();
+  const shape = ({ task: { re, im, size, n, measure } }: ErrorMap): string =>
+    JSON.stringify([re, im, size, n, measure]);
   if (shape(map) !== shape(plain)) return undefined;
   const heights = map.value.log10Error.map((row, y) => row.map((error, x) => plain.value.log10Error[y][x] - error));
   return { grid: map.task, heights, isGain: true };
@@ -38,7 +39,7 @@ const CONTOUR_STEPS = [0.1, 0.125, 0.2, 0.25, 0.5, 1, 2, 5];
 
 /** Whole digits that span what is in view; for gains, on both sides of zero. */
 export function scaleOf({ heights, isGain }: Relief): Span {
-  const sorted = Float64Array.from(heights.flat()).sort();
+  const sorted = new Float64Array(heights.flat()).sort();
   const [low, high] = [TAIL, 1 - TAIL].map((share) => sorted[Math.floor(share * sorted.length)]);
   if (isGain) return [Math.min(-1, Math.floor(low)), Math.max(1, Math.ceil(high))];
   const bottom = Math.max(0, Math.floor(low));

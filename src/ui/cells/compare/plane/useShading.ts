@@ -8,12 +8,12 @@ import { useHeld } from '../../../widgets/useHeld';
 import { digitsRelief, gainRelief, type Grid, type Relief, scaleOf } from './shading';
 import type { Viewport } from './viewport';
 
-/** Pixels between the points at which the error is computed. */
-const GRID_SPACING = 5;
+/** Pixels between the points at which the error is computed. A drag makes do with a third of the points. */
+const GRID_SPACING = { still: 5, moving: 9 };
 
-function gridOf({ re, im, width, height }: Viewport): Grid {
+function gridOf({ re, im, width, height }: Viewport, spacing: number): Grid {
   // Odd counts, so that a centred view has a row on the real axis, where the wells of real poles are deepest.
-  const count = (pixels: number): number => 2 * Math.ceil(pixels / GRID_SPACING / 2) + 1;
+  const count = (pixels: number): number => 2 * Math.ceil(pixels / spacing / 2) + 1;
   return { re, im, size: [count(width), count(height)] };
 }
 
@@ -26,11 +26,11 @@ export interface Shading {
 }
 
 export function useShading(tasks: CompareTasks, rule?: ComparedRule, viewport?: Viewport): Shading {
-  const task = rule && viewport && tasks.errorMap(rule, gridOf(viewport));
+  const { moving } = useCell();
+  const grid = viewport && gridOf(viewport, GRID_SPACING[moving ? 'moving' : 'still']);
+  const task = rule && grid && tasks.errorMap(rule, grid);
   const wantsGain = tasks.cell.shading === 'gain' && rule?.poles !== 'none';
-  const plainTask = wantsGain
-    ? rule && viewport && tasks.errorMap(rule, gridOf(viewport), { poles: false })
-    : undefined;
+  const plainTask = wantsGain ? rule && grid && tasks.errorMap(rule, grid, { poles: false }) : undefined;
   const { solved: map, stale } = useTask(task, QUIET);
   const { solved: plain } = useTask(plainTask, QUIET);
 
@@ -41,6 +41,6 @@ export function useShading(tasks: CompareTasks, rule?: ComparedRule, viewport?: 
   const [relief, setRelief] = useState(newest);
   if (newest && newest !== relief) setRelief(newest);
   const fitted = useMemo(() => relief && scaleOf(relief), [relief]);
-  const scale = useHeld(fitted, useCell().moving) ?? fitted;
+  const scale = useHeld(fitted, moving) ?? fitted;
   return rule ? { map: map?.value, relief, scale, stale } : { stale: false };
 }
