@@ -1,0 +1,55 @@
+import { expect, test } from './notebook-page';
+
+test('bad input gets its cause at its field, the old results stay, and all recovers', async ({ notebook, page }) => {
+  const cases: [field: string, text: string, message: RegExp][] = [
+    ['Weight', 't', /negative/],
+    ['Weight', 'exp(t', /\(|bracket|parenthes/],
+    ['Upper end', '1 +', /./],
+    ['Integrand', 'sin', /sin/],
+    ['n', '2.5', /whole number from 1 to 200/],
+    ['Position of pole 1', '0.5', /support/],
+    ['Value of omega', '2 omega', /depends on itself/],
+  ];
+  for (const [name, text, message] of cases) {
+    const field = notebook.field(name);
+    const good = await field.inputValue();
+    await field.fill(text);
+    await expect(field).toHaveAccessibleDescription(message);
+    await expect(field).toHaveAttribute('aria-invalid', 'true');
+    await expect(field).toHaveValue(text);
+    await expect(notebook.figure('Relative error against n').locator('.js-line').first()).toBeVisible();
+    await field.fill(good);
+    await expect(page.getByRole('alert')).toHaveCount(0);
+  }
+  await expect(notebook.verdict).toContainText('rational Gauss 15 digits');
+});
+
+test('an unknown name offers to become a slider', async ({ notebook, page }) => {
+  await notebook.field('Weight').fill('exp(-c t)');
+  await notebook.button('Add a slider for c').click();
+  await expect(page.getByRole('slider', { name: 'c', exact: true })).toBeVisible();
+  await notebook.settled();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('an integral that diverges shows no errors as if they were real', async ({ notebook, page }) => {
+  await notebook.field('Integrand').fill('1/(1 - t)');
+  await expect(page.getByText('could not be found independently')).toBeVisible();
+  await expect(notebook.verdict).toBeEmpty();
+  await expect(notebook.figure('Relative error against n').locator('.js-line').first()).toBeHidden();
+  await expect(page.locator('.quantity')).toHaveCount(0);
+});
+
+test('what a user types stays text, in plots and in prose', async ({ notebook, page }) => {
+  const label = '<a href="#x">a</a><b>&amp;';
+  await notebook.field('Label of rule 1').fill(label);
+  await expect(notebook.figure('Relative error against n').locator('.legendtext').first()).toHaveText(label);
+
+  await notebook.addCell('Text');
+  await notebook.button('Edit the text').click();
+  await notebook.field('Markdown').fill('**bold** $x^2$ <i>raw</i> ![photo](icon.svg) [link](javascript:void(0))');
+  const prose = page.locator('.prose');
+  await expect(prose).toContainText('<i>raw</i> [photo] link');
+  await expect(prose.locator('strong, .katex')).toHaveCount(2);
+  await expect(prose.locator('img, i, a[href]')).toHaveCount(0);
+});
