@@ -42,13 +42,9 @@ function node(form: Form, args: readonly Expr[] = []): Expr {
   const distinct = form.kind === 'cases' ? [...new Set(args)] : args;
   const size = distinct.reduce((total, arg) => total + arg.size, 1);
   if (size > LARGEST_SIZE) refuse('formula-too-long', 'Written out in full, this formula is too long.');
-  return {
-    ...form,
-    args,
-    size,
-    varies: form.kind === 'variable' || args.some((arg) => arg.varies),
-    costly: (form.kind === 'call' && FUNCTIONS[form.name].costly === true) || args.some((arg) => arg.costly),
-  };
+  const varies = form.kind === 'variable' || args.some((arg) => arg.varies);
+  const costly = (form.kind === 'call' && FUNCTIONS[form.name].costly === true) || args.some((arg) => arg.costly);
+  return Object.assign(form, { args, size, varies, costly });
 }
 
 export const rational = (value: Fraction): Expr => node({ kind: 'rational', value });

@@ -1,5 +1,7 @@
 /** What the survey found in a measure, in words. */
 import * as big from '../arithmetic/bigfloat';
+import type { BigFloat } from '../arithmetic/bigfloat';
+import { largest } from '../arithmetic/ladder';
 import { brief } from '../arithmetic/decimal';
 import { evaluate } from '../formula/evaluate';
 import type { PowerLaw } from '../formula/survey/powers';
@@ -17,7 +19,8 @@ export interface Finding {
 
 const MOST_FINDINGS = 10;
 
-const isWhole = ({ power, blur }: PowerLaw): boolean => blur < 1e-6 && Math.abs(power - Math.round(power)) < 1e-6;
+const isWhole = ({ power, logarithmic }: PowerLaw): boolean =>
+  !logarithmic && Math.abs(power - Math.round(power)) < 1e-6;
 
 function located(kind: string, { x, width }: Landmark, text: (place: string) => string): Finding {
   const digits = Math.max(6, Math.min(17, Math.ceil((big.magnitude(x) - width) * Math.log10(2)) + 2));
@@ -28,31 +31,30 @@ function located(kind: string, { x, width }: Landmark, text: (place: string) => 
 function singularity(place: Landmark, law: PowerLaw | undefined): Finding | undefined {
   if (!law || !Number.isFinite(law.power) || isWhole(law)) return undefined;
   const power = powerText(law);
-  const logarithm = law.blur > 1e-6;
   const like =
-    power === '0' ? 'a logarithm' : `the power ${power} of the distance${logarithm ? ', with a logarithm' : ''}`;
+    power === '0' ? 'a logarithm' : `the power ${power} of the distance${law.logarithmic ? ', with a logarithm' : ''}`;
   return located('singularity', place, (t) => `At ${t} it behaves like ${like}.`);
 }
 
-/** What happens where two stretches meet, if neither side is singular. */
-function joint({ weight }: Density, place: Landmark): Finding | undefined {
-  const step = Math.floor(Math.min(place.width, big.magnitude(place.x) + 8, 8)) - 40;
-  const [farLeft, left, right, farRight] = [-3, -1, 1, 3].map(
+/** What happens where two stretches meet, from differences of five values a tiny step apart. */
+function joint({ weight }: Density, place: Landmark): Finding {
+  const step = Math.floor(Math.min(place.width, 8)) - 40;
+  const values = [-3, -1, 1, 3, 5].map(
     (k) => evaluate(weight, { anchor: place.place, offset: big.scale(big.fromNumber(k), step) }, { bits: 140 }).re.mid,
   );
-  const size = Math.max(...[farLeft, farRight].map(big.magnitude));
-  const [before, across, after] = [big.sub(left, farLeft, 99), big.sub(right, left, 99), big.sub(farRight, right, 99)];
-  const slope = Math.max(big.magnitude(before), big.magnitude(after));
-  if (big.magnitude(across) > Math.max(slope + 8, size - 100))
-    return located('jump', place, (t) => `It jumps at ${t}.`);
-  const bend = big.magnitude(big.sub(after, before, 53));
-  return bend > Math.max(slope - 16, size - 60) && slope > size - 60 && size - slope > 8
-    ? located('kink', place, (t) => `It has a kink at ${t}.`)
-    : located('cut', place, (t) => `The range is cut at ${t}, where the formula may not be smooth.`);
+  const differences = (row: BigFloat[]): BigFloat[] => row.slice(1).map((x, k) => big.sub(x, row[k], 140));
+  const first = differences(values);
+  const [fourth] = differences(differences(differences(first)));
+  const noise = largest(values) - 100;
+  const slope = largest(first.toSpliced(1, 1));
+  if (big.magnitude(first[1]) > Math.max(slope + 8, noise)) return located('jump', place, (t) => `It jumps at ${t}.`);
+  if (big.magnitude(fourth) > Math.max(slope - 16, noise))
+    return located('kink', place, (t) => `It has a kink at ${t}.`);
+  return located('cut', place, (t) => `The range is cut at ${t}, where the formula may not be smooth.`);
 }
 
 function narrowFeatures(stretch: Stretch): Finding[] {
-  const cuts = cutsOf(stretch, stretch.landmarks).slice(stretch.from ? 1 : 0, stretch.to ? -1 : undefined);
+  const cuts = cutsOf(stretch).slice(stretch.from ? 1 : 0, stretch.to ? -1 : undefined);
   return cuts
     .filter(({ x, width }) => stretch.from ?? stretch.to ?? (cuts.length > 1 || width < big.magnitude(x) - 5))
     .map((cut) =>

@@ -85,7 +85,7 @@ function examine(density: Density, { from, to }: Omit<Stretch, 'laws'>, scale: n
     const law = all ? powerLaw(outermost ? envelope : density.weight, end.place, 1 - 2 * side, scale) : undefined;
     if (law && law.power <= -1 + law.blur) {
       const how = Number.isFinite(law.power) ? `: it behaves like the power ${powerText(law)} of the distance` : '';
-      const borderline = law.power > -1 - law.blur && law.blur > 1e-6;
+      const borderline = law.power >= -1 - law.blur && law.logarithmic;
       refuseDivergence(
         density,
         `at t = ${brief(end.x, 10)}`,

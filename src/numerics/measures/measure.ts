@@ -39,6 +39,8 @@ export interface Density {
   weight: Expr;
   /** The ends, with any break points between them, ascending. */
   on: Expr[];
+  /** A smooth factor on the weight, which the survey need not read. */
+  window?: Expr;
   /** It may be negative. */
   signed: boolean;
   /** How messages name it. */

@@ -18,8 +18,18 @@ const NARROW = 40;
 
 const distance = (a: BigFloat, b: BigFloat): number => big.log2Of(big.sub(a, b, 53));
 
-/** The given ends, and those of the `features` between them that are too narrow for the cuts made so far. */
-export function cutsOf({ from, to, glimpses }: Stretch, features: Landmark[]): Landmark[] {
+/** A feature with neighbours on both sides within 2^CROWDED of its width is part of an oscillation, which shows anyway. */
+const CROWDED = 5;
+
+function isolated(landmarks: Landmark[]): Landmark[] {
+  return landmarks.filter(({ x, width }, k) =>
+    [landmarks[k - 1], landmarks[k + 1]].some((other) => !other || distance(other.x, x) > width + CROWDED),
+  );
+}
+
+/** The given ends, and those of the landmarks and `poles` between them that are too narrow for the cuts made so far. */
+export function cutsOf({ from, to, glimpses, landmarks }: Stretch, poles: Landmark[] = []): Landmark[] {
+  const features = [...isolated(landmarks), ...poles];
   const cuts = [from, to].flatMap((end) => (end ? [{ ...end }] : []));
   if (cuts.length === 0) {
     const peak = glimpses.reduce((a, b) => (b.size > a.size ? b : a));
@@ -54,7 +64,7 @@ function tail({ glimpses, laws }: Stretch, anchor: Landmark, direction: number):
 
 /** @param poles The real parts of poles, with widths from their imaginary parts. */
 export function piecesOf(stretch: Stretch, poles: Landmark[]): Piece[] {
-  const cuts = cutsOf(stretch, [...stretch.landmarks, ...poles]);
+  const cuts = cutsOf(stretch, poles);
   const pieces = cuts.slice(1).map((to, k): Piece => ({ kind: 'finite', from: cuts[k], to }));
   if (!stretch.from) pieces.unshift(tail(stretch, cuts[0], -1));
   if (!stretch.to) pieces.push(tail(stretch, cuts[cuts.length - 1], 1));

@@ -4,6 +4,7 @@ import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
 import type { Demand, Value } from '../formula/evaluate';
 import { isDefined, isFinite } from '../formula/evaluate';
+import { type Expr, product } from '../formula/expression';
 import { evaluateOrLimit, realValue } from '../formula/values';
 import type { Probe } from './importance';
 import { refuseValue } from './layout';
@@ -32,6 +33,7 @@ const PROBE_BITS = 24;
 export class Strip {
   private readonly nodes = new Map<number, Node>();
   private readonly probes = new Map<number, StripProbe>();
+  private readonly weight: Expr;
   private readonly map: (u: number) => Mapped;
   private readonly coarseMap: (u: number) => Mapped;
   /** The widest gap, in bits, between two terms that were added within the weight. */
@@ -44,13 +46,14 @@ export class Strip {
     private readonly bits: number,
     private readonly pointBits: number,
   ) {
+    this.weight = density.window ? product(density.weight, density.window) : density.weight;
     this.map = mapOf(piece, bits);
     this.coarseMap = mapOf(piece, PROBE_BITS);
   }
 
   private weightAt({ anchor, offset }: Mapped, demand: Demand): { x: BigFloat; value: Value } {
     const place = anchor.x.length >= this.pointBits ? anchor.x : (anchor.x = realValue(anchor.place, this.pointBits));
-    const value = evaluateOrLimit(this.density.weight, { anchor: anchor.place, offset }, demand);
+    const value = evaluateOrLimit(this.weight, { anchor: anchor.place, offset }, demand);
     return { x: big.add(place, offset, this.pointBits), value };
   }
 

@@ -72,17 +72,17 @@ function tameEnd(density: Density, side: number, taming: Taming): Density[] {
   if (centre + reach > MOST_TURNS) return [density];
   const [from, to] = [first, centre + reach].map((count) => placeOf(turns, count + 0.1, start, end, 200 + 2 * scale));
 
-  const peak = glimpses.reduce((most, { size }) => Math.max(most, size), -Infinity);
+  const peak = big.log2Of(at(envelope, placeOf(turns, Math.max(0, ...obstacles) + 1, start, end, 200 + 2 * scale)));
   const matters = glimpses.some(({ x, size }) => big.compare(x, to) === outwards && size > peak - taming.depth);
   const mean = matters ? oscillation.mean(taming.average) : undefined;
   if (!mean) return [density];
   const beyond = ex.quotient(ex.difference(turns, ex.whole(centre)), ex.fromNumber(Math.fround(width)));
-  const share = (x: Expr): Expr => ex.product(ex.HALF, ex.call('erfc', x));
+  const share = (x: Expr): Expr => ex.product(density.window ?? ex.ONE, ex.HALF, ex.call('erfc', x));
   const endsIn = (ends: Expr[], place: BigFloat, which: number): Expr[] =>
     ends.with(which * (ends.length - 1), ex.dyadic(place));
   return [
-    { ...density, weight: ex.product(density.weight, share(beyond)), on: endsIn(on, to, side) },
-    { ...density, weight: ex.product(mean, share(ex.negative(beyond))), on: endsIn(last, from, 1 - side) },
+    { ...density, window: share(beyond), on: endsIn(on, to, side) },
+    { ...density, weight: mean, window: share(ex.negative(beyond)), on: endsIn(last, from, 1 - side) },
   ];
 }
 

@@ -30,7 +30,7 @@ export function combined(parts: Refinable[]): Refinable {
 
 /** The mean of a function on [0, 1]. One that cancels to nothing is exactly 0. */
 function average(density: Density, weight: Expr, goal: number): Expr {
-  const period: Density = { ...density, weight, on: [ZERO, ONE], signed: true };
+  const period: Density = { ...density, weight, window: undefined, on: [ZERO, ONE], signed: true };
   const { best, shortfall } = convergedMass(new Grid(period, goal, 0).discretize(0), goal);
   if (shortfall) refuse('cannot-evaluate', 'The mean of the oscillating part could not be computed.', density.field);
   const { total, size } = best.result;

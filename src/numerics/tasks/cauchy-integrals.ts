@@ -27,7 +27,7 @@ export const cauchyIntegralsTask = handler<CauchyIntegralsTask>(
         Object.values(climbed.result).map(({ values }) => values),
         'a value',
       ),
-      correctDigits: output.correctDigits(climbed),
+      ...output.accuracy(climbed),
     };
   },
 );

@@ -41,7 +41,7 @@ export const conditioningTask = handler<ConditioningTask>(
     return {
       curves,
       workingDigits: pinned.arithmetic.bits / BITS_PER_DIGIT,
-      correctDigits: output.correctDigits(reference),
+      ...output.accuracy(reference),
     };
   },
 );

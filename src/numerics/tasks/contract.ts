@@ -25,10 +25,15 @@ export interface TaskOptions {
   workingDigits?: number | 'double';
 }
 
-export interface Success {
-  ok: true;
+export interface Accuracy {
   /** Right digits of the least accurate number. It may understate, and never overstates. */
   correctDigits: number;
+  /** Where some numbers fell below the range of doubles: the right digits of all the others. */
+  correctDigitsInRange?: number;
+}
+
+export interface Success extends Accuracy {
+  ok: true;
   warnings: Notice[];
 }
 

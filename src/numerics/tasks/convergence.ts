@@ -19,8 +19,8 @@ import { Output } from './output';
 import { RuleSource, expectedLoss } from './rule-source';
 import { expression, flag, measure, poleOptions, wholeNumber } from './schemas';
 
-/** A draft aims at no more than doubles can show. */
-const DRAFT_GOAL = 50;
+/** A draft takes the finer of two discretizations that agree to so many bits, which is as good as doubles can show. */
+const DRAFT_GOAL = 38;
 
 /** The ratio of two weights on the same support, which carries an integrand from one to the other. */
 function ratioOfWeights(own: Measure, other: Measure): Expr {
@@ -106,6 +106,6 @@ export const convergenceTask = handler<ConvergenceTask>(
     if (steps.length === 0) throw refusals[refusals.length - 1].refusal;
     for (const { n, refusal } of refusals)
       warn(refusal.notice.code, `No result for n = ${n}. ${refusal.message}`, refusal.notice.field);
-    return { steps, roundingLevel, correctDigits: task.draft ? 0 : output.correctDigits(worst) };
+    return { steps, roundingLevel, ...(task.draft ? { correctDigits: 0 } : output.accuracy(worst)) };
   },
 );

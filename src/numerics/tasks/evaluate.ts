@@ -36,6 +36,6 @@ export const evaluateTask = handler<EvaluateTask>({ expression }, (task, scope) 
   const climbed = atField('expression', () => climb(output.aim(), (rung) => ({ value: valueOf(x, rung) })));
   return {
     value: output.value(climbed.result.value.values, 'the value'),
-    correctDigits: output.correctDigits(climbed),
+    ...output.accuracy(climbed),
   };
 });

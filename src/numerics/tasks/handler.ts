@@ -2,10 +2,10 @@
 import * as v from 'valibot';
 import { Scope } from '../formula/bind';
 import { warn } from '../job';
-import type { Success, SuccessOf, Task, TaskOptions } from './contract';
+import type { SuccessOf, Task, TaskOptions } from './contract';
 import { options, validate } from './schemas';
 
-export type Answer<T extends Task> = Omit<SuccessOf<T>, Exclude<keyof Success, 'correctDigits'>>;
+export type Answer<T extends Task> = Omit<SuccessOf<T>, 'ok' | 'warnings'>;
 export type Handler<T extends Task> = (input: object) => Answer<T>;
 
 export function handler<T extends Task>(

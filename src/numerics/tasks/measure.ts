@@ -72,6 +72,6 @@ export const measureTask = handler<MeasureTask>({ measure, window: v.optional(sp
       window,
     ),
     findings: findingsOf(given),
-    correctDigits: output.correctDigits(climbed),
+    ...output.accuracy(climbed),
   };
 });

@@ -73,7 +73,7 @@ export const orthogonalityTask = handler<OrthogonalityTask>(
     };
     return {
       log10Defect: norms.map((_, j) => norms.map((__, k) => defect(j, k))),
-      correctDigits: output.correctDigits(climbed),
+      ...output.accuracy(climbed),
     };
   },
 );

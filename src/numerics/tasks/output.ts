@@ -5,7 +5,7 @@ import { BITS_PER_DIGIT, brief, toDecimal } from '../arithmetic/decimal';
 import { type Aim, type Climbed, type Quantity, largest } from '../arithmetic/ladder';
 import { refuse } from '../failure';
 import { warn } from '../job';
-import type { ComplexOf, Decimal, TaskOptions } from './contract';
+import type { Accuracy, ComplexOf, Decimal, TaskOptions } from './contract';
 
 /** A rounded double is right to 15.95 digits. */
 const DOUBLE_DIGITS = 15;
@@ -75,7 +75,7 @@ export class Output {
   }
 
   /** To be called when all numbers have been given out. Warns if the digits are fewer than asked. */
-  correctDigits({ bits, reason, zeroWithin }: Omit<Climbed<unknown>, 'result'>): number {
+  accuracy({ bits, reason, zeroWithin }: Omit<Climbed<unknown>, 'result'>): Accuracy {
     const digits = Math.max(0, Math.min(this.digits ?? DOUBLE_DIGITS, Math.floor(bits / BITS_PER_DIGIT)));
     if (zeroWithin !== undefined) {
       const bound = `1e${Math.ceil(zeroWithin / BITS_PER_DIGIT)}`;
@@ -85,6 +85,6 @@ export class Output {
       const count = digits === 0 ? 'No digit is' : digits === 1 ? 'Only 1 digit is' : `Only ${digits} digits are`;
       warn('fewer-digits', `${count} known to be right: ${reason ?? 'the precision ran out'}.`);
     }
-    return Math.min(digits, this.kept);
+    return this.kept < digits ? { correctDigits: this.kept, correctDigitsInRange: digits } : { correctDigits: digits };
   }
 }

@@ -22,6 +22,6 @@ export const poleListTask = handler<PoleListTask>(
       }
       nearer += degreeOf(pole);
     }
-    return { poles: listed, correctDigits: output.correctDigits({ bits: 52 }) };
+    return { poles: listed, ...output.accuracy({ bits: 52 }) };
   },
 );

@@ -84,7 +84,7 @@ export const polynomialCoefficientsTask = handler<PolynomialCoefficientsTask>(
     return {
       coefficients,
       fractions: exact.map((row) => row.map((x) => x.toFraction())),
-      correctDigits: output.correctDigits(climbed),
+      ...output.accuracy(climbed),
     };
   },
 );

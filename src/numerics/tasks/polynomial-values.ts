@@ -55,6 +55,6 @@ export const polynomialValuesTask = handler<PolynomialValuesTask>(
     const values = Array.from({ length: n + 1 }, (_, k) =>
       Array.from({ length: derivatives + 1 }, (__, d) => output.number(value(d, k), 'a value')),
     );
-    return { values, correctDigits: output.correctDigits(climbed) };
+    return { values, ...output.accuracy(climbed) };
   },
 );

@@ -69,7 +69,7 @@ export const polynomialsTask = handler<PolynomialsTask>(
         .map((x) => output.number(big.sqrt(big.abs(x), Math.max(x.length, output.aim().bits + 32)), 'beta')),
       zeros,
       curves: { t, values },
-      correctDigits: output.correctDigits(climbed),
+      ...output.accuracy(climbed),
     };
   },
 );

@@ -22,7 +22,7 @@ export const recurrenceTask = handler<RecurrenceTask>(
     return {
       alpha: output.list(alpha, 'alpha'),
       beta: output.list(beta, 'beta'),
-      correctDigits: output.correctDigits(climbed),
+      ...output.accuracy(climbed),
     };
   },
 );

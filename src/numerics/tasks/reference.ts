@@ -13,6 +13,6 @@ export const referenceTask = handler<ReferenceTask>({ measure, f: expression }, 
   const climbed = climb(output.aim(), (rung) => ({ value: integrate(rung) }));
   return {
     value: output.value(climbed.result.value.values, 'the value'),
-    correctDigits: output.correctDigits(climbed),
+    ...output.accuracy(climbed),
   };
 });

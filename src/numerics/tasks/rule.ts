@@ -42,7 +42,7 @@ export const ruleTask = handler<RuleTask>(
       ...(value && { value: output.value(value.values, 'the value') }),
       ...(constant && { errorConstant: output.number(constant.values[0], 'the error constant') }),
       ...(task.poles && { m: source.divisor(n).degree }),
-      correctDigits: output.correctDigits(climbed),
+      ...output.accuracy(climbed),
     };
   },
 );

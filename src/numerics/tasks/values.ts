@@ -61,6 +61,6 @@ export const valuesTask = handler<ValuesTask>(
         throw error;
       }
     });
-    return { rows, correctDigits: output.correctDigits({ bits }) };
+    return { rows, ...output.accuracy({ bits }) };
   },
 );

@@ -1,5 +1,5 @@
 /** The samples of a survey: points in order, at each of which every part of the formula can be looked up. */
-import { type Ball, Balls, UNKNOWN, accuracy, exact, upperMagnitude } from '../../arithmetic/ball';
+import { type Ball, Balls, UNKNOWN, accuracy, exact, logAdd } from '../../arithmetic/ball';
 import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';
 import { type ComplexBall, ComplexBalls } from '../../arithmetic/complex-ball';
@@ -24,7 +24,7 @@ export interface Sample {
 }
 
 /** A part has settled when it is within 2^-SETTLED of its value at the landmark. */
-const SETTLED = 2;
+const SETTLED = 1.5;
 /** So many landmarks are approached closely even when all has settled, for the sake of parts that vanish there. */
 const CLOSELY_APPROACHED = 24;
 const EVEN_SAMPLES = 12;
@@ -146,12 +146,19 @@ export class Chart {
   }
 
   private hasSettled(centre: Sample, sample: Sample): boolean {
-    return this.parts.every((part) => {
-      const there = this.value(part, centre);
-      if (accuracy(there) < 2 * SETTLED + 2) return true;
-      const change = this.change(there, this.value(part, sample));
-      return change === UNKNOWN || upperMagnitude(change) <= there.mid.exponent - SETTLED;
-    });
+    return this.parts.every(
+      (part) =>
+        accuracy(this.value(part, centre)) < 2 * SETTLED + 2 ||
+        this.value(part, sample).radius === Infinity ||
+        this.isNear(part, centre, sample),
+    );
+  }
+
+  /** Whether a part has changed but little from `centre` to `sample`. */
+  isNear(part: Expr, centre: Sample, sample: Sample): boolean {
+    const there = this.value(part, centre);
+    const { mid, radius } = this.change(there, this.value(part, sample));
+    return logAdd(big.log2Of(mid), radius) <= big.log2Of(there.mid) - SETTLED;
   }
 }
 

@@ -130,11 +130,10 @@ class Scan {
         const step = signOf(chart.change(chart.value(part, run[k - 1]), chart.value(part, run[k])));
         if (!step) continue;
         const within = step === -direction ? run.slice(start + 1, k) : [];
-        if (
-          within.length > 0 &&
-          !within.some(({ landmark }) => landmark) &&
-          chart.landmarks.length + turns.length < this.most
-        ) {
+        const fresh = within.length > 0 && !within.some(({ landmark }) => landmark);
+        // A shallow turn hides nothing. An enclosing part that makes much of it will show a sharp turn of its own.
+        const sharp = fresh && ![run[start], run[k]].every((side) => chart.isNear(part, within[0], side));
+        if (sharp && chart.landmarks.length + turns.length < this.most) {
           turns.push(turnBetween(part, run[start].x, run[k].x, chart.bits) ?? ex.dyadic(within[0].x));
         }
         [start, direction] = [k - 1, step];

@@ -6,15 +6,16 @@ import type { Expr } from '../expression';
 export interface PowerLaw {
   /** Of the distance from a finite place, or of t at infinity. Infinite where no power fits; NaN if unknown. */
   power: number;
-  /** How far `power` may be off: logarithms and oscillation blur it. */
+  /** How far `power` may be off: a second power, a slower factor or an oscillation blurs it. */
   blur: number;
+  /** A power of the logarithm multiplies it. */
+  logarithmic: boolean;
 }
 
-/** A logarithm shifts the power by about 1/depth. */
-const LEAST_DEPTH = 256;
+const LEAST_DEPTH = 128;
 
 /**
- * Measures the slope of log |f| against log distance twice, very far out.
+ * Fits c + p d + q log(d) to log |f| at the distances 2^d, for three values of d far out, and again for three farther.
  *
  * @param anchor The finite place; none for infinity.
  * @param side 1 to the right of the place or at plus infinity, and -1 otherwise.
@@ -22,14 +23,16 @@ const LEAST_DEPTH = 256;
  */
 export function powerLaw(f: Expr, anchor: Expr | undefined, side: number, scale: number): PowerLaw {
   const depth = (LEAST_DEPTH + 4 * scale) * (anchor ? -1 : 1);
-  const [near, middle, far] = [1, 2, 3].map((multiple) => {
+  const sizes = [1, 2, 4, 8].map((multiple) => {
     const offset = big.scale(big.fromNumber(side), multiple * depth);
-    const value = evaluate(f, { anchor, offset }, { bits: 48, mostBits: 12 * Math.abs(depth) });
+    const value = evaluate(f, { anchor, offset }, { bits: 48, mostBits: 32 * Math.abs(depth) });
     if (!value.accurate || !isDefined(value)) return NaN;
     return Math.max(big.log2Of(value.re.mid), big.log2Of(value.im.mid));
   });
-  if (Math.abs(far) === Infinity) return { power: far / depth, blur: 0 };
-  const [first, second] = [(middle - near) / depth, (far - middle) / depth];
-  const drift = Math.abs(second - first);
-  return drift > 1 ? { power: (second - first) * Infinity, blur: 0 } : { power: second, blur: 4 * drift + 1e-11 };
+  if (Math.abs(sizes[3]) === Infinity) return { power: sizes[3] / depth, blur: 0, logarithmic: false };
+  const steps = sizes.slice(1).map((size, k) => size - sizes[k]);
+  const [first, power] = [(steps[1] - steps[0]) / depth, (steps[2] - steps[1]) / (2 * depth)];
+  const drift = Math.abs(power - first);
+  if (drift > 1) return { power: (power - first) * Infinity, blur: 0, logarithmic: false };
+  return { power, blur: 2 * drift + 1e-11, logarithmic: Math.abs(steps[2] - 4 * depth * power) > 0.01 };
 }
