@@ -15,6 +15,8 @@ const [TERM_WORK, WORD_WORK] = [0.5, 0.003];
 const TOLERATED_LOSS = 10;
 /** The first finds that the sum cancels, the second how far, and the third has the bits. */
 const ATTEMPTS = 3;
+/** Among clustered roots a polynomial is tiny, and not zero: each may take so many bits from its value. */
+const DEPTH_PER_ROOT = 64;
 
 /** (re + i im) 2^-point. */
 interface Fixed {
@@ -110,7 +112,7 @@ export function trySeries(c: ComplexBalls, series: Series): ComplexBall | undefi
       continue;
     }
     // A sum may be as far below 1 as its terms rise above, as exp(-x) is. Only what is far smaller can be zero.
-    if (lost) real.reach(plan.peak);
+    if (lost) real.reach(plan.peak + (plan.tail === -Infinity ? DEPTH_PER_ROOT * plan.terms : 0));
     if (isReal) return c.lift(real.result(re, radius, Infinity, -plan.peak));
     return { re: { mid: re, radius }, im: { mid: im, radius } };
   }
