@@ -5,6 +5,7 @@ const NUMERICS_ORDER = [
   'arithmetic',
   'special',
   'formula',
+  'tables',
   'measures',
   'recurrences',
   'rules',

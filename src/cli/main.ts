@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 /** The `quadrille` executable. */
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { version } from '../../package.json';
 import { parseCommand, USAGE } from './arguments';
@@ -26,7 +26,7 @@ async function main(args: string[]): Promise<void> {
       const tasks = await readTasks(command.file);
       // Loaded only here, so that the other commands start at once.
       const { computeAll } = await import('./compute');
-      const { json, ok } = computeAll(tasks);
+      const { json, ok } = computeAll(tasks, dirname(command.file));
       // Not process.exit(), which would cut off what a pipe has yet to take.
       process.exitCode = ok ? 0 : 1;
       process.stdout.write(`${json}\n`);

@@ -10,6 +10,11 @@ const READ_PROBLEMS: Record<string, string> = {
   EACCES: 'permission is denied',
 };
 
+export function whyUnreadable(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return READ_PROBLEMS[code] ?? message;
+}
+
 /** The JSON in a file, or on standard input for `-`. Whether it holds valid tasks is for `compute` to say. */
 export async function readTasks(file: string): Promise<unknown> {
   const source = file === '-' ? 'standard input' : file;
@@ -17,8 +22,7 @@ export async function readTasks(file: string): Promise<unknown> {
   try {
     text = decodeText(await (file === '-' ? buffer(process.stdin) : readFile(file)));
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new CommandError(`Cannot read ${source}: ${READ_PROBLEMS[code] ?? message}.`);
+    throw new CommandError(`Cannot read ${source}: ${whyUnreadable(error)}.`);
   }
   if (text.trim() === '')
     throw new CommandError(`Found nothing in ${source}. It should hold a JSON task or an array of them.`);

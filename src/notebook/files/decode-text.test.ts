@@ -22,6 +22,10 @@ it('falls back on Windows-1252, whose dashes and quotes Latin-1 lacks', () => {
   expect(decodeText(Uint8Array.of(0x93, 0x31, 0x96, 0x74, 0xb2, 0x94))).toBe('“1–t²”');
 });
 
+it('reads the rest as UTF-8 despite a stray byte', () => {
+  expect(decodeText(Uint8Array.of(0xb5, ...Buffer.from('m\n−1\u00a0234')))).toBe('µm\n−1\u00a0234');
+});
+
 it('keeps to UTF-8 when a mark says so, and shows the damage', () => {
   expect(decodeText(Uint8Array.of(...Buffer.from('\uFEFFπ'), 0xff))).toBe('π\uFFFD');
 });

@@ -1,6 +1,7 @@
 /**
  * Reads the bytes of a text file as whichever program saved them: UTF-8 or UTF-16, with or without a byte-order mark,
- * and else Windows-1252, in which any bytes are valid. The text has no byte-order mark, and its lines end in `\n`.
+ * and Windows-1252, in which any bytes are valid, wherever they are no UTF-8.
+ * The text has no byte-order mark, and its lines end in `\n`.
  */
 export function decodeText(bytes: Uint8Array): string {
   return decode(bytes)
@@ -16,9 +17,19 @@ function decode(bytes: Uint8Array): string {
   } catch {
     // A mark settles it: this is UTF-8 with some damage, which shows as U+FFFD.
     if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return new TextDecoder().decode(bytes);
-    // Without `stream`, some versions of Node decode this as Latin-1, and lose dashes and quotation marks.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    return decodeMixed(bytes);
   }
+}
+
+/** Each run of bytes beyond ASCII is judged alone, so that one stray byte leaves the minus signs of a table intact. */
+function decodeMixed(bytes: Uint8Array): string {
+  // Without `stream`, some versions of Node decode this as Latin-1, and lose dashes and quotation marks.
+  const legacy = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+  return legacy.replace(/\P{ASCII}{2,}/gu, (run, offset: number) => {
+    const text = utf8.decode(bytes.subarray(offset, offset + run.length));
+    return text.includes('\uFFFD') ? run : text;
+  });
 }
 
 const SAMPLE_BYTES = 1024;

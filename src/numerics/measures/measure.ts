@@ -75,6 +75,8 @@ export interface KnownRecurrence {
   symmetric: boolean;
   /** The coefficients that so many moments determine, each right to `bits`. They must exist. */
   coefficients(moments: number, bits: number): Recurrence;
+  /** For more moments than this, discretizing the components is quicker. */
+  quickUpTo?: number;
   /** Looks no further than `wanted` moments, which will then be asked for with `bits`. By default all exist. */
   existence?(wanted: number, bits: number): Existence;
   /** For a measure that is given by moments: the algorithm that takes them, and a run of it in a given arithmetic. */

@@ -1,4 +1,5 @@
 /** Measures and poles as a task gives them. */
+import type { TableSource } from '../tables/read';
 
 /** A formula. A JSON number means its shortest decimal. */
 export type Expression = string | number;
@@ -12,6 +13,7 @@ export type MeasureSpec = (
   | { weight: Expression; on: Expression[] }
   | { family: string; [parameter: string]: Expression | boolean | undefined }
   | { points: Expression[]; masses: Expression[] }
+  | (TableSource & { as: TableKind })
   | { sum: MeasureSpec[] }
   | { moments: Sequence; basis?: MeasureSpec }
   | { alpha: Sequence; beta: Sequence }

@@ -10,7 +10,9 @@ const UNLIMITED: Existence = {
   refuse: () => refuse('internal', 'A measure with all its moments was refused.'),
 };
 
-function ofPoints(all: Atoms[]): Existence {
+function ofPoints(all: Atoms[], wanted: number): Existence {
+  // Shared points need not be counted, which is slow for long tables, if one part has enough of its own.
+  if (all.length > 1 && all.some(({ size }) => 2 * size >= wanted)) return UNLIMITED;
   let size = all.reduce((total, atoms) => total + atoms.size, 0);
   if (all.length > 1 && size < Infinity) {
     const places = all.flatMap((atoms) => Array.from({ length: atoms.size }, (_, k) => atoms.place(k))).sort(compare);
@@ -51,7 +53,7 @@ function ofImplicit({ known, times }: Implicit, wanted: number, bits: number): E
  */
 export function existence({ components, known }: Measure, m: number, wanted: number, bits: number): Existence {
   const atoms = components.filter((one) => one.kind === 'atoms');
-  const limits = atoms.length === components.length ? [ofPoints(atoms)] : [];
+  const limits = atoms.length === components.length ? [ofPoints(atoms, wanted)] : [];
   for (const one of components) {
     if (one.kind === 'implicit') limits.push(ofImplicit(one, wanted, bits));
     if (one.kind === 'density' && !known) limits.push(ofDensity(one, m));

@@ -41,6 +41,9 @@ function checkFormalExistence({ rough, best, shortfall }: Refined<Discrete, Recu
   );
 }
 
+const knownFor = ({ known }: Measure, moments: number): Measure['known'] =>
+  moments <= (known?.quickUpTo ?? Infinity) ? known : undefined;
+
 export class Orthogonalizer {
   readonly symmetric: boolean;
   readonly discretizer: Discretizer;
@@ -69,7 +72,7 @@ export class Orthogonalizer {
     const moments = Math.min(wanted, limit.moments);
 
     if (method === 'modification') return this.modified(moments, rung);
-    const { known } = this.measure;
+    const known = knownFor(this.measure, moments);
     const own = known?.fromMoments;
     if (known && !divisor && (method === 'auto' || method === own?.method)) {
       return own && rung.role === 'pinned'
@@ -141,7 +144,7 @@ export class Orthogonalizer {
 export function certainCoefficients(measure: Measure, n: number, bits: number): Recurrence {
   const source = new Orthogonalizer(measure, n);
   return atField(measure.field, () => {
-    if (measure.known) return source.recurrence({ n }, rungAt(bits, 'rough'));
+    if (knownFor(measure, 2 * n)) return source.recurrence({ n }, rungAt(bits, 'rough'));
     const { result, bits: right, reason } = climb({ bits }, (rung) => measured(source.recurrence({ n }, rung)));
     if (right < bits)
       refuse('cannot-evaluate', `The polynomials of this measure cannot be had to enough digits: ${reason}.`);

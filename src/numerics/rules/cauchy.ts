@@ -57,6 +57,21 @@ function principalParts(density: Density, x: Expr): Density[] {
   ];
 }
 
+/** Makes one weight of each two that meet at x, where neither has a principal value of its own. */
+function joinedAt(x: Expr, densities: Density[]): Density[] {
+  const isX = (end: Expr): boolean => finiteEnd(end) !== undefined && compare(end, x) === 0;
+  const starting = densities.filter(({ on }) => isX(on[0]));
+  const others = densities
+    .filter((one) => !starting.includes(one))
+    .map((left) => {
+      const right = isX(left.on[left.on.length - 1]) ? starting.pop() : undefined;
+      if (!right) return left;
+      const weight = ex.cases(ex.difference(ex.VARIABLE, x), left.weight, right.weight, right.weight);
+      return { ...left, weight, on: [...left.on, ...right.on.slice(1)] };
+    });
+  return [...others, ...starting];
+}
+
 /** Returns the function that gives rho[0](z) on a rung. */
 function firstIntegral(measure: Measure, z: Expr, { re, im }: Root): (rung: Rung) => Quantity {
   const kernel = ex.power(ex.difference(z, ex.VARIABLE), ex.MINUS_ONE);
@@ -73,7 +88,10 @@ function firstIntegral(measure: Measure, z: Expr, { re, im }: Root): (rung: Rung
       FIELD,
     );
   }
-  const folded = around.flatMap((one) => (one.kind === 'density' ? principalParts(one, re) : []));
+  const folded = joinedAt(
+    re,
+    around.filter((one) => one.kind === 'density'),
+  ).flatMap((one) => principalParts(one, re));
   const whole = (components: Component[], f: Expr): ((rung: Rung) => Quantity) =>
     integration({ components, signed: true, field: FIELD }, f, FIELD);
   const parts = [

@@ -18,12 +18,14 @@ import { polynomialsTask } from './polynomials';
 import { recurrenceTask } from './recurrence';
 import { referenceTask } from './reference';
 import { ruleTask } from './rule';
+import { tableTask } from './table';
 import { valuesTask } from './values';
 
 const HANDLERS: { [Name in keyof Tasks]: Handler<Tasks[Name][0]> } = {
   evaluate: evaluateTask,
   values: valuesTask,
   curve: curveTask,
+  table: tableTask,
   measure: measureTask,
   recurrence: recurrenceTask,
   polynomials: polynomialsTask,

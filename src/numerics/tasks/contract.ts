@@ -1,9 +1,10 @@
 /** The JSON contract of the numerics: what a task holds and what comes back. `docs/tasks.md` is its manual. */
 import type { Failure, Notice } from '../failure';
 import type { Progress } from '../job';
-import type { Expression, MeasureSpec, PoleSpec } from '../measures/spec';
+import type { Expression, MeasureSpec, PoleSpec, TableKind } from '../measures/spec';
+import type { Table, TableSource } from '../tables/read';
 
-export type { Expression, Failure, MeasureSpec, Notice, PoleSpec, Progress };
+export type { Expression, Failure, MeasureSpec, Notice, PoleSpec, Progress, TableKind };
 
 /** A double without `digits`, a decimal string with them. */
 export type Decimal = number | string;
@@ -73,6 +74,27 @@ export interface CurveResult extends Success {
   values: (number | null)[];
   /** Present where the formula is not real everywhere. */
   imaginary?: (number | null)[];
+}
+
+/** Shows how a table is read. Its numbers are not computed but exact, and `correctDigits` is 0. */
+export interface TableTask extends TaskOptions, TableSource {
+  task: 'table';
+  /** Reads the columns that this kind of measure needs; without it, all columns of numbers. */
+  as?: TableKind;
+}
+export interface TableRow {
+  line: number;
+  /** Exact, as in "-1.5e-3" or "1/3". */
+  values: string[];
+}
+export interface TableResult
+  extends Success, Pick<Table, 'delimiter' | 'decimal' | 'header' | 'skipped' | 'skippedCount'> {
+  /** Where the values of a row come from: the numbers of their columns, from 1. */
+  columns: number[];
+  rowCount: number;
+  /** The first five rows, and up to five more from the end. */
+  first: TableRow[];
+  last: TableRow[];
 }
 
 /** Describes a measure, for a plot. */
@@ -307,6 +329,7 @@ export interface Tasks {
   evaluate: [EvaluateTask, EvaluateResult];
   values: [ValuesTask, ValuesResult];
   curve: [CurveTask, CurveResult];
+  table: [TableTask, TableResult];
   measure: [MeasureTask, MeasureResult];
   recurrence: [RecurrenceTask, RecurrenceResult];
   polynomials: [PolynomialsTask, PolynomialsResult];

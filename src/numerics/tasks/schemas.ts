@@ -3,6 +3,8 @@ import * as v from 'valibot';
 import { refuse } from '../failure';
 import { LIMITS } from '../limits';
 import type { MeasureSpec } from '../measures/spec';
+import { DELIMITERS } from '../tables/cells';
+import { DECIMAL_MARKS } from '../tables/numerals';
 
 export const expression = v.union(
   [
@@ -44,6 +46,19 @@ export const span = v.pipe(
 const isObject = (input: unknown): input is object =>
   typeof input === 'object' && input !== null && !Array.isArray(input);
 
+const NO_FILES = 'is for the command line: here no file is read, so give the text of the file as “table”';
+
+export const tableFields = {
+  tableFile: v.optional(v.never(NO_FILES)),
+  table: v.string('must be text'),
+  as: oneOf(['masses', 'density', 'samples']),
+  delimiter: v.optional(v.picklist(DELIMITERS, 'must be ",", ";", "|", a tab or a space')),
+  decimal: v.optional(v.picklist(DECIMAL_MARKS, 'must be "." or ","')),
+  columns: v.optional(
+    listOf(v.union([v.string(), wholeNumber(1, LIMITS.n)], 'must be a heading, or a number from 1'), 1, LIMITS.n),
+  ),
+};
+
 /** Measures may hold each other this deep. */
 const DEEPEST_MEASURE = 10;
 
@@ -57,6 +72,8 @@ function measureWithin(depth: number): v.GenericSchema<MeasureSpec> {
     const forms: Record<string, v.ObjectEntries> = {
       weight: { weight: expression, on: listOf(expression, 2, 1000) },
       points: { points: listOf(expression, 1, LIMITS.tableRows), masses: listOf(expression, 1, LIMITS.tableRows) },
+      table: tableFields,
+      tableFile: tableFields,
       sum: { sum: listOf(inner, 1, 1000) },
       moments: { moments: sequence, basis: v.optional(inner) },
       alpha: { alpha: sequence, beta: sequence },

@@ -8,6 +8,7 @@ import { readInduced, readProduct, readSum } from './combined';
 import type { Context } from './context';
 import { readFamily } from './family';
 import { readCoefficients, readMoments } from './sequences';
+import { readTableMeasure } from './table';
 import { readPoints, readWeight } from './typed';
 
 /** The reader of each form, by the field that marks it. The first that a measure has decides. */
@@ -15,6 +16,7 @@ const FORMS: Record<string, (spec: never, context: Context) => Measure> = {
   family: readFamily,
   weight: readWeight,
   points: readPoints,
+  table: readTableMeasure,
   sum: readSum,
   moments: readMoments,
   alpha: readCoefficients,
