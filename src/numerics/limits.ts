@@ -2,6 +2,8 @@
 export const LIMITS = {
   /** Nodes of a rule, or recurrence coefficients of each kind. */
   n: 5000,
+  /** Nodes of the Gauss rule of a classical weight, in doubles. */
+  classicalN: 1_000_000,
   digits: 1000,
   formulaLength: 10_000,
   formulaDepth: 100,

@@ -9,7 +9,7 @@ import type { Expr } from '../formula/expression';
 import { coefficientsOf, factorsOf } from '../formula/polynomial';
 import { compare, extendedValue, isReal, realValue, signOf } from '../formula/values';
 import { cost, spend } from '../job';
-import { type Density, type KnownRecurrence, leading } from './measure';
+import { type Classical, type Density, type KnownRecurrence, leading } from './measure';
 
 /** |t - a|^left |b - t|^right exp(linear t + quadratic t^2), up to a constant. */
 interface Shape {
@@ -20,15 +20,12 @@ interface Shape {
 }
 
 /** The measure of a standard variable s, where t = centre + unit s. */
-interface Standard {
+interface Standard extends Omit<Classical, 'mass'> {
   description: string;
   symmetric: boolean;
-  centre: Expr;
-  unit: Expr;
-  /** A point inside the range, the standard weight there, and the standard mass. */
+  /** A point inside the range, and the standard weight there. */
   probe: Expr;
   atProbe: Expr;
-  mass: Expr;
   /** alpha[k] and, for k > 0, beta[k] of the standard measure. */
   coefficients(a: Arithmetic<BigFloat>): (k: number) => [BigFloat, BigFloat];
 }
@@ -58,13 +55,16 @@ const shown = (x: Expr): string => brief(realValue(x, 53), 6);
 function jacobi(a: Expr, b: Expr, alpha: Expr, beta: Expr): Standard {
   const plain = signOf(alpha) === 0 && signOf(beta) === 0;
   return {
+    family: 'jacobi',
+    alpha,
+    beta,
     description: plain ? 'the Legendre weight' : `the Jacobi weight with α = ${shown(alpha)} and β = ${shown(beta)}`,
     symmetric: compare(alpha, beta) === 0,
     centre: ex.product(ex.HALF, ex.sum(a, b)),
     unit: ex.product(ex.HALF, ex.difference(b, a)),
     probe: ex.ZERO,
     atProbe: ex.ONE,
-    mass: plain
+    standardMass: plain
       ? ex.whole(2)
       : formula('2^(a+b+1) gamma(a+1) gamma(b+1) / gamma(a+b+2)', 'none', { a: alpha, b: beta }),
     coefficients: (r) => {
@@ -86,13 +86,16 @@ function jacobi(a: Expr, b: Expr, alpha: Expr, beta: Expr): Standard {
 
 function laguerre(end: Expr, rate: Expr, alpha: Expr): Standard {
   return {
+    family: 'laguerre',
+    alpha,
+    beta: ex.ZERO,
     description: `the Laguerre weight with α = ${shown(alpha)}`,
     symmetric: false,
     centre: end,
     unit: ex.quotient(ex.MINUS_ONE, rate),
     probe: ex.ONE,
     atProbe: ex.call('exp', ex.MINUS_ONE),
-    mass: ex.call('gamma', ex.sum(alpha, ex.ONE)),
+    standardMass: ex.call('gamma', ex.sum(alpha, ex.ONE)),
     coefficients: (r) => {
       const p = realValue(ex.sum(alpha, ex.ONE), r.bits);
       return (k) => [r.add(p, r.fromNumber(2 * k)), r.mul(r.fromNumber(k), r.add(p, r.fromNumber(k - 1)))];
@@ -102,13 +105,16 @@ function laguerre(end: Expr, rate: Expr, alpha: Expr): Standard {
 
 function hermite({ linear, quadratic }: Shape): Standard {
   return {
+    family: 'hermite',
+    alpha: ex.ZERO,
+    beta: ex.ZERO,
     description: 'the Hermite weight',
     symmetric: true,
     centre: ex.quotient(linear, ex.product(ex.whole(-2), quadratic)),
     unit: ex.power(ex.negative(quadratic), ex.negative(ex.HALF)),
     probe: ex.ZERO,
     atProbe: ex.ONE,
-    mass: ex.power(ex.call('pi'), ex.HALF),
+    standardMass: ex.power(ex.call('pi'), ex.HALF),
     coefficients: (r) => (k) => [r.zero, r.fromNumber(k / 2)],
   };
 }
@@ -128,13 +134,14 @@ function standardOf({ weight, on }: Density): Standard | undefined {
 export function recognizeClassical(density: Density): KnownRecurrence | undefined {
   const standard = standardOf(density);
   if (!standard) return undefined;
-  const { centre, unit } = standard;
+  const { family, alpha, beta, centre, unit, standardMass } = standard;
   const height = ex.substitute(density.weight, ex.sum(centre, ex.product(unit, standard.probe)));
-  const mass = ex.product(ex.quotient(height, standard.atProbe), ex.call('abs', unit), standard.mass);
+  const mass = ex.product(ex.quotient(height, standard.atProbe), ex.call('abs', unit), standardMass);
   if (!isReal(mass) || signOf(mass) <= 0) return undefined;
   return {
     description: `This is ${standard.description}, whose recurrence is known in closed form.`,
     symmetric: standard.symmetric && signOf(centre) === 0,
+    classical: { family, alpha, beta, centre, unit, standardMass, mass },
     coefficients: (moments, bits) => {
       const n = Math.ceil(moments / 2);
       const r = bigFloats(bits + 8);

@@ -67,6 +67,20 @@ export interface Existence {
   refuse(): never;
 }
 
+/** A classical weight in the variable s, where t = centre + unit s. */
+export interface Classical {
+  /** (1 - s)^alpha (1 + s)^beta on [-1, 1], s^alpha exp(-s) on [0, inf), or exp(-s^2) on the line. */
+  family: 'jacobi' | 'laguerre' | 'hermite';
+  /** 0 where the family has no such exponent. */
+  alpha: Expr;
+  beta: Expr;
+  centre: Expr;
+  unit: Expr;
+  /** The integral of the weight in s, as it is written above. */
+  standardMass: Expr;
+  mass: Expr;
+}
+
 /** A recurrence that is had without discretizing: in closed form, or from moments. */
 export interface KnownRecurrence {
   /** A sentence for the user, on where it comes from. */
@@ -75,6 +89,8 @@ export interface KnownRecurrence {
   symmetric: boolean;
   /** The coefficients that so many moments determine, each right to `bits`. They must exist. */
   coefficients(moments: number, bits: number): Recurrence;
+  /** Set for a Jacobi, Laguerre or Hermite weight. */
+  classical?: Classical;
   /** For more moments than this, discretizing the components is quicker. */
   quickUpTo?: number;
   /** Looks no further than `wanted` moments, which will then be asked for with `bits`. By default all exist. */
@@ -96,6 +112,8 @@ export interface Implicit {
   intervals(): Interval[];
   /** The weight before `times`, for a plot, where there is one. */
   weightAt?(t: number): number;
+  /** The pieces of that weight, if it is piecewise. Its intervals are then finite, and ascend. */
+  segments?: { count: number; at(index: number): Density };
   field: string;
 }
 

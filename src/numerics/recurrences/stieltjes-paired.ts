@@ -5,6 +5,7 @@
  */
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
+import { add, joined, low, mul, pair } from '../arithmetic/pairs';
 import { announce, spend } from '../job';
 import type { Discrete, Recurrence } from '../measures/measure';
 
@@ -15,42 +16,6 @@ const RESCALE = 200;
 const LARGE = 2 ** RESCALE;
 /** With a smaller beta, against the extent of the points, the next values could overflow. */
 const SMALLEST_BETA = 2 ** -300;
-const SPLITTER = 2 ** 27 + 1;
-
-/** The low part of the last result. A typed array holds it without boxing. */
-const low = new Float64Array(1);
-
-function add(a: number, aLow: number, b: number, bLow: number): number {
-  const sum = a + b;
-  const part = sum - a;
-  const error = a - (sum - part) + (b - part) + aLow + bLow;
-  const high = sum + error;
-  low[0] = error - (high - sum);
-  return high;
-}
-
-function mul(a: number, aLow: number, b: number, bLow: number): number {
-  const product = a * b;
-  const aSplit = SPLITTER * a;
-  const aHead = aSplit - (aSplit - a);
-  const bSplit = SPLITTER * b;
-  const bHead = bSplit - (bSplit - b);
-  const aTail = a - aHead;
-  const bTail = b - bHead;
-  low[0] = aHead * bHead - product + aHead * bTail + aTail * bHead + aTail * bTail + (a * bLow + aLow * b);
-  return product;
-}
-
-/** x 2^-exponent as a pair. */
-function pair(x: BigFloat, exponent: number): number {
-  const { sign, mantissa, length, exponent: own } = big.round(x, 110);
-  const high = Number(mantissa);
-  const unit = own - exponent < -900 ? 0 : sign * 2 ** (own - length - exponent);
-  low[0] = Number(mantissa - BigInt(high)) * unit;
-  return high * unit;
-}
-
-const joined = (high: number, rest: number): BigFloat => big.add(big.fromNumber(high), big.fromNumber(rest), 110);
 
 /** The values of two successive polynomials at all points. Each array interleaves high and low parts. */
 class Sweep {
