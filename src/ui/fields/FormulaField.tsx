@@ -11,15 +11,14 @@ interface Props extends TextFieldProps {
   display?: boolean;
 }
 
-/** A formula with its typeset reading beside it, unless it is a plain number. */
+/** A formula with its typeset reading beside it, unless it is a plain number or fraction. */
 export function FormulaField({ variable, display, ...text }: Props): ReactNode {
   const reading = useCell().scope.readFormula(text.value, variable);
+  const isPlain = /^\s*(-?\d+\/\d+)?\s*$/.test(text.value) || readPoint(text.value);
   return (
     <>
       <TextField {...text} />
-      {text.value.trim() && !readPoint(text.value) && (
-        <Reading tex={reading.ok ? (display ? '\\displaystyle ' : '') + reading.tex : undefined} />
-      )}
+      {!isPlain && <Reading tex={reading.ok ? (display ? '\\displaystyle ' : '') + reading.tex : undefined} />}
     </>
   );
 }

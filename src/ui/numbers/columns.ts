@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { digitsOf } from '../../notebook/decimals';
-import type { ComplexOf, Decimal } from '../../numerics/tasks/contract';
+import type { ComplexOf, Decimal, Success } from '../../numerics/tasks/contract';
 import type { NumberStyle } from './layout';
 
 export type Entry = Decimal | ComplexOf<Decimal> | null | undefined;
@@ -21,6 +21,20 @@ export const PLOTTED_DIGITS = 6;
 
 export function indexColumn(name: string, heading: ReactNode, length: number, first: number): Column {
   return { name, heading, verbatim: true, values: Array.from({ length }, (_, index) => first + index) };
+}
+
+export type Accurate = Pick<Success, 'correctDigits' | 'correctDigitsInRange'>;
+
+/** The right digits of a result's numbers, those aside that fell below the range of doubles. */
+export const digitsInRange = (result: Accurate | undefined): number =>
+  result?.correctDigitsInRange ?? result?.correctDigits ?? 0;
+
+const LEAST_NORMAL_DOUBLE = 2 ** -1022;
+
+/** For numbers that each have their own relative accuracy, unless they underflowed. */
+export function rightInRange(values: Decimal[], result: Accurate | undefined): (row: number) => number {
+  const underflowed = (value: Decimal): boolean => typeof value === 'number' && Math.abs(value) < LEAST_NORMAL_DOUBLE;
+  return (row) => (underflowed(values[row]) ? (result?.correctDigits ?? 0) : digitsInRange(result));
 }
 
 /** For numbers whose accuracy is measured against the largest of them: the smaller have fewer digits right. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rightAgainstLargest, tableText } from './columns';
+import { rightAgainstLargest, rightInRange, tableText } from './columns';
 import { layOut, type NumberStyle } from './layout';
 
 /** Gaps as spaces, and unsure digits as question marks. */
@@ -25,6 +25,12 @@ test.each<[string | number, NumberStyle, string]>([
 
 test('a small node has fewer digits right than the largest', () => {
   expect([0, 1, 2].map(rightAgainstLargest([0, 0.002, 31], 14))).toEqual([14, 10, 14]);
+});
+
+test('a weight that underflowed has no digits right, and costs the others none', () => {
+  expect([0, 1, 2].map(rightInRange([1e-300, 1e-320, 0], { correctDigits: 0, correctDigitsInRange: 15 }))).toEqual([
+    15, 0, 0,
+  ]);
 });
 
 test('a copied table has every digit, and no heading that a spreadsheet would run', () => {

@@ -39,7 +39,8 @@ export function layOut(
   const parts = digitsOf(shown && typeof value === 'number' ? value.toPrecision(shown) : value);
   if (!parts) return undefined;
   const { negative, digits, exponent } = parts;
-  if (digits === '0') return { negative, whole: [{ text: '0', sure: true, marked: false, gap: false }], fraction: [] };
+  if (digits === '0')
+    return { negative, whole: [{ text: '0', sure: right > 0, marked: false, gap: false }], fraction: [] };
 
   const plain = !scientific && exponent >= PLAIN.least && exponent <= Math.min(PLAIN.most, digits.length - 1);
   const zeros = plain ? Math.max(0, -exponent) : 0;

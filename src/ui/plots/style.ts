@@ -46,7 +46,7 @@ export function baseLayout(palette: Palette): Partial<Layout> {
     font: { family: palette.font, size: 13, color: palette.muted },
     paper_bgcolor: 'transparent',
     plot_bgcolor: 'transparent',
-    margin: { l: 56, r: 8, t: 6, b: 42 },
+    margin: { l: 64, r: 8, t: 6, b: 42 },
     dragmode: false,
     hovermode: 'closest',
     hoverlabel: {

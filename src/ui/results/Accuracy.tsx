@@ -1,8 +1,14 @@
 import type { ReactNode } from 'react';
-
-export const digitCount = (count: number): string => `${count} ${count === 1 ? 'digit' : 'digits'}`;
+import { type Accurate, digitsInRange } from '../numbers/columns';
 
 /** For a figure's caption. */
-export function Accuracy({ of }: { of: { correctDigits: number } | undefined }): ReactNode {
-  return of && <small>{digitCount(of.correctDigits)} right</small>;
+export function Accuracy({ of }: { of: Accurate | undefined }): ReactNode {
+  const count = digitsInRange(of);
+  return (
+    of && (
+      <small>
+        {count} {count === 1 ? 'digit' : 'digits'} right{count > of.correctDigits && ', where doubles can hold them'}
+      </small>
+    )
+  );
 }

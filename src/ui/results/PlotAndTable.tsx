@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Column } from '../numbers/columns';
+import type { Accurate, Column } from '../numbers/columns';
 import { Figure } from '../plots/Figure';
 import { type Draw, Plot } from '../plots/Plot';
 import { Accuracy } from './Accuracy';
@@ -8,7 +8,7 @@ import { Accuracy } from './Accuracy';
 const NARROW_DIGITS = 20;
 
 interface Props {
-  answer: { solved?: { task: { digits?: number }; value: { correctDigits: number } }; stale: boolean };
+  answer: { solved?: { task: { digits?: number }; value: Accurate }; stale: boolean };
   plot: { title: string; caption?: ReactNode; draw: Draw | undefined };
   table: { title: string; columns(): Column[] };
 }

@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
 import type { RecurrenceResult, RecurrenceTask } from '../../numerics/tasks/contract';
 import { useTask } from '../frame/useTask';
-import { type Column, indexColumn, rightAgainstLargest } from '../numbers/columns';
+import { type Column, digitsInRange, indexColumn, rightAgainstLargest, rightInRange } from '../numbers/columns';
 import type { Draw } from '../plots/Plot';
 import { axis, countTicks, marker, thin } from '../plots/style';
 import { Tex } from '../widgets/Tex';
@@ -31,7 +31,7 @@ function drawRecurrence({ alpha, beta }: RecurrenceResult): Draw {
 }
 
 function recurrenceColumns(recurrence: RecurrenceResult | undefined): Column[] {
-  const { alpha = [], beta = [], correctDigits = 0 } = recurrence ?? {};
+  const { alpha = [], beta = [] } = recurrence ?? {};
   // The alphas are measured against the largest of themselves and the square root of beta[1].
   const scale = Math.sqrt(Math.abs(Number(beta[1] ?? 0)));
   return [
@@ -40,9 +40,9 @@ function recurrenceColumns(recurrence: RecurrenceResult | undefined): Column[] {
       name: 'alpha',
       heading: <Indexed letter="α" index="k" />,
       values: alpha,
-      right: rightAgainstLargest([...alpha, scale], correctDigits),
+      right: rightAgainstLargest([...alpha, scale], digitsInRange(recurrence)),
     },
-    { name: 'beta', heading: <Indexed letter="β" index="k" />, values: beta, right: correctDigits },
+    { name: 'beta', heading: <Indexed letter="β" index="k" />, values: beta, right: rightInRange(beta, recurrence) },
   ];
 }
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
 import type { MeasureResult, RuleResult, RuleTask } from '../../numerics/tasks/contract';
 import type { Answer } from '../frame/useTask';
-import { type Column, indexColumn, rightAgainstLargest } from '../numbers/columns';
+import { type Column, digitsInRange, indexColumn, rightAgainstLargest, rightInRange } from '../numbers/columns';
 import { heightsOf, stems, weightArea } from '../plots/measureTraces';
 import type { Draw } from '../plots/Plot';
 import { axis, marker, seriesStyle, thin } from '../plots/style';
@@ -9,7 +9,7 @@ import { Indexed } from './Indexed';
 import { PlotAndTable } from './PlotAndTable';
 
 /** More stems than this merge into a block, and only slow the page. */
-const MOST_STEMS = 250;
+const MOST_STEMS = 150;
 
 function drawRule(rule: RuleResult, measure: MeasureResult | undefined, style: number): Draw {
   return (palette) => {
@@ -41,7 +41,7 @@ function drawRule(rule: RuleResult, measure: MeasureResult | undefined, style: n
 }
 
 function ruleColumns(rule: RuleResult | undefined): Column[] {
-  const { nodes = [], weights = [], correctDigits = 0 } = rule ?? {};
+  const { nodes = [], weights = [] } = rule ?? {};
   const heading = (word: string, letter: string): ReactNode => (
     <>
       {word} <Indexed letter={letter} index="k" />
@@ -49,8 +49,13 @@ function ruleColumns(rule: RuleResult | undefined): Column[] {
   );
   return [
     indexColumn('k', <var>k</var>, nodes.length, 1),
-    { name: 'node', heading: heading('node', 't'), values: nodes, right: rightAgainstLargest(nodes, correctDigits) },
-    { name: 'weight', heading: heading('weight', 'λ'), values: weights, right: correctDigits },
+    {
+      name: 'node',
+      heading: heading('node', 't'),
+      values: nodes,
+      right: rightAgainstLargest(nodes, digitsInRange(rule)),
+    },
+    { name: 'weight', heading: heading('weight', 'λ'), values: weights, right: rightInRange(weights, rule) },
   ];
 }
 
@@ -66,7 +71,13 @@ export function RuleFigures({ rule, measure, style = 0 }: Props): ReactNode {
   const { value } = rule;
   const draw = useMemo(() => value && drawRule(value, measure, style), [value, measure, style]);
   const columns = useCallback(() => ruleColumns(value), [value]);
-  const caption = <>The rule {measure?.curve.t.length ? <small>over the shape of the weight function</small> : null}</>;
+  const stride = Math.ceil((value?.nodes.length ?? 0) / MOST_STEMS);
+  const caption = (
+    <>
+      The rule {measure?.curve.t.length ? <small>over the shape of the weight function</small> : null}
+      {stride > 1 && <small>(one node in {stride})</small>}
+    </>
+  );
   return (
     <PlotAndTable
       answer={rule}

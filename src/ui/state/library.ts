@@ -1,6 +1,5 @@
 /** Opens, creates and deletes the user's notebooks. Opening one never changes another. */
-import type { Notebook } from '../../notebook/document';
-import { emptyNotebook } from '../../notebook/document';
+import { emptyNotebook, type Notebook } from '../../notebook/document';
 import { readNotebook, writeNotebook } from '../../notebook/format';
 import { newId } from '../../notebook/ids';
 import type { ShelfRecord } from '../../notebook/shelf';
@@ -19,9 +18,14 @@ function currentRecord(): ShelfRecord {
   return { id, title: notebook.title, saved: Date.now(), untouched, file: writeNotebook(notebook) };
 }
 
+/** Asks the storage, since another tab may have edited it. */
+async function forgetIfUntouched(id: string): Promise<void> {
+  if ((await savedRecord(id))?.untouched) await forget(id);
+}
+
 function show(id: string, notebook: Notebook, isUntouched: boolean): void {
   const leaving = useNotebook.getState().id;
-  if (untouched && leaving !== id) void forget(leaving);
+  if (untouched && leaving !== id) void forgetIfUntouched(leaving);
   showNotebook(id, notebook);
   untouched = isUntouched;
   window.scrollTo(0, 0);

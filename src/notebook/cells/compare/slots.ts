@@ -1,6 +1,14 @@
 import { LIMITS } from '../../../numerics/limits';
-import { commonSlots, countSlot, type CountSlot, formulaSlot, nameSlot, type NameSlot, type Slot } from '../../slots';
-import type { FormulaSlot } from '../../slots';
+import {
+  commonSlots,
+  countSlot,
+  type CountSlot,
+  formulaSlot,
+  type FormulaSlot,
+  nameSlot,
+  type NameSlot,
+  type Slot,
+} from '../../slots';
 import type { CompareCell, ComparedRule, PoleEntry } from './schema';
 
 /** Any k will do; this only keeps it a safe integer. */

@@ -40,7 +40,11 @@ export function Details({ tasks, rule, runners, measure }: Props): ReactNode {
         label={`Details of ${rule.label}`}
         tabs={{
           'Nodes and weights': <Nodes task={held.rule} index={index} style={rule.style} measure={measure} />,
-          Sums: <Sums runners={runners} />,
+          Sums: (
+            <div className="stack">
+              <Sums runners={runners} />
+            </div>
+          ),
           Integrand: <Integrand task={held.integrand} />,
           Recurrence: (
             <>
@@ -78,7 +82,8 @@ function sumColumns(runners: Runner[]): Column[] {
     );
     const right = (row: number): number => {
       const error = steps[row]?.log10Error;
-      return floor && error !== undefined ? rightDigits(error, floor) : 0;
+      // Whole digits only: one that is nearly right stays grey.
+      return floor && error !== undefined ? rightDigits(Math.ceil(error), floor) : 0;
     };
     return { name: rule.label, values: steps.map((step) => step?.value), right };
   });

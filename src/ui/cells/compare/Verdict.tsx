@@ -24,16 +24,20 @@ export function Verdict({ runners, n }: { runners: Runner[]; n: number | undefin
         const outcome = outcomes[index];
         return (
           <Fragment key={rule.id}>
-            {index > 0 && ','} {rule.label}{' '}
-            {typeof outcome === 'string' ? (
-              outcome
-            ) : (
-              <strong style={{ color: seriesStyle(palette, rule.style).color }}>
-                {outcome.atLeast && 'at least '}
-                {outcome.digits}
-                {index === firstCount && (outcome.digits === 1 ? '\u00a0digit' : '\u00a0digits')}
-              </strong>
-            )}
+            {' '}
+            <span>
+              {rule.label}{' '}
+              {typeof outcome === 'string' ? (
+                outcome
+              ) : (
+                <strong style={{ color: seriesStyle(palette, rule.style).color }}>
+                  {outcome.atLeast && 'at least '}
+                  {outcome.digits}
+                  {index === firstCount && (outcome.digits === 1 ? '\u00a0digit' : '\u00a0digits')}
+                </strong>
+              )}
+              {index < runners.length - 1 && ','}
+            </span>
           </Fragment>
         );
       })}

@@ -25,16 +25,16 @@ function FamilyFields({ name, measure, edit }: FormProps<FamilyMeasure>): ReactN
           onChange={(text) => edit((draft) => (draft.parameters[parameter.name] = text))}
         />
       ))}
-      <WeightReading name={name} weight={entry.weight} on={entry.on} read={read} />
+      <WeightReading name={name} weight={entry.weight} on={entry.on} discrete={entry.discrete} read={read} />
     </>
   );
 }
 
 export const family: FormView<FamilyMeasure> = {
-  choices: CATALOGUE.map(({ id, title, parameters }) => ({
+  choices: CATALOGUE.map(({ id, title, group, parameters }) => ({
     value: id,
     title,
-    group: 'Catalogue',
+    group,
     example: () => ({
       form: 'family',
       family: id,

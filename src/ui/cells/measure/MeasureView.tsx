@@ -60,7 +60,7 @@ function MeasureView({ cell, edit }: ViewProps<MeasureCell>): ReactNode {
 
 export const measure: CellView<MeasureCell> = {
   title: 'Measure',
-  purpose: 'A weight function, a classical family, or points with masses',
+  purpose: 'A weight function, a named family, or points with masses',
   showsName: true,
   View: MeasureView,
 };

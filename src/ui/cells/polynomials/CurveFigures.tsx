@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import type { PolynomialsResult, PolynomialsTask, Span } from '../../../numerics/tasks/contract';
 import { useTask } from '../../frame/useTask';
-import { type Column, PLOTTED_DIGITS } from '../../numbers/columns';
+import { type Column, digitsInRange, PLOTTED_DIGITS, rightAgainstLargest } from '../../numbers/columns';
 import { Figure } from '../../plots/Figure';
 import { type Draw, Plot } from '../../plots/Plot';
 import { axis, countTicks, seriesStyle, thin } from '../../plots/style';
@@ -92,7 +92,7 @@ function zeroColumns(result: PolynomialsResult | undefined): Column[] {
   const zeros = result?.zeros ?? [];
   return [
     { name: 'degree', verbatim: true, values: zeros.flatMap((row, degree) => row.map(() => degree)) },
-    { name: 'zero', values: zeros.flat(), right: result?.correctDigits },
+    { name: 'zero', values: zeros.flat(), right: rightAgainstLargest(zeros.flat(), digitsInRange(result)) },
   ];
 }
 

@@ -4,6 +4,7 @@ import { CommonFields } from '../../fields/CommonFields';
 import { FormulaField } from '../../fields/FormulaField';
 import { useCell } from '../../frame/context';
 import { QUIET, useTask } from '../../frame/useTask';
+import { digitsInRange } from '../../numbers/columns';
 import { Quantity } from '../../results/Quantity';
 import { RuleFigures } from '../../results/RuleFigures';
 import { bind, type CellView, type ViewProps } from '../view';
@@ -31,7 +32,7 @@ function RuleView({ cell, edit }: ViewProps<RuleCell>): ReactNode {
           name="the sum"
           tex={String.raw`\textstyle\sum_k \lambda_k f(t_k)`}
           value={rule.value.value}
-          right={rule.value.correctDigits}
+          right={digitsInRange(rule.value)}
           stale={rule.stale}
         >
           the rule’s sum; Compare shows how near it is to the integral
