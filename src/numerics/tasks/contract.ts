@@ -233,10 +233,14 @@ export interface RuleTask extends TaskOptions, PoleOptions {
   type?: 'gauss';
   f?: Expression;
   method?: 'auto' | 'discretization';
+  /** Asks for `scaledWeights`. The measure must be a single weight function. */
+  scaled?: boolean;
 }
 export interface RuleResult extends Success {
   nodes: Decimal[];
   weights: Decimal[];
+  /** Each weight over the weight function at its node. These stay in range where the weights underflow. */
+  scaledWeights?: Decimal[];
   value?: Decimal | ComplexOf<Decimal>;
   errorConstant?: Decimal;
   /** With poles: how many the rule took. */

@@ -32,8 +32,11 @@ export class Output {
     return this.digits !== undefined || x === big.ZERO || (x.exponent > -1021 && x.exponent < 1024);
   }
 
-  /** @param scale log2 of the size that its error is measured against. */
-  number(x: BigFloat, name: string, scale = big.magnitude(x)): Decimal {
+  /**
+   * @param scale log2 of the size that its error is measured against.
+   * @param remedy What to tell the user to do if it is below the range of doubles.
+   */
+  number(x: BigFloat, name: string, scale = big.magnitude(x), remedy?: string): Decimal {
     if (!big.isFinite(x)) refuse('breakdown', `The computation broke down at this precision: ${name} is not finite.`);
     if (this.digits !== undefined) return toDecimal(x, this.digits);
     const near = big.toNumber(x);
@@ -47,7 +50,7 @@ export class Output {
     if (!this.holds(x) && scale < -1021) {
       warn(
         'underflow',
-        `Part of the result (${name}) is below the range of doubles. Ask for a number of digits to get it in full.`,
+        `Part of the result (${name}) is below the range of doubles. ${remedy ?? 'Ask for a number of digits to get it in full.'}`,
         'digits',
       );
       this.kept = Math.min(this.kept, Math.max(0, Math.floor((scale + 1073) / BITS_PER_DIGIT)));
@@ -55,8 +58,8 @@ export class Output {
     return near + 0;
   }
 
-  list({ values, scale }: Quantity, name: string): Decimal[] {
-    return values.map((x) => this.number(x, name, scale));
+  list({ values, scale }: Quantity, name: string, remedy?: string): Decimal[] {
+    return values.map((x) => this.number(x, name, scale, remedy));
   }
 
   /** From the real and imaginary parts. */
