@@ -3,7 +3,7 @@ import { signOf } from '../arithmetic/ball';
 import * as big from '../arithmetic/bigfloat';
 import type { ComplexBall, ComplexBalls } from '../arithmetic/complex-ball';
 import { trySeries } from './series';
-import { modulus, near, radiusOf, sizeOf } from './working';
+import { MOST_LOSS, lengthened, modulus, near, radiusOf, sizeOf } from './working';
 
 type Remainder = (n: number) => number;
 
@@ -46,17 +46,19 @@ function olverRemainder(a: ComplexBall, b: ComplexBall, distance: number, doubt:
 export function asymptotic(c: ComplexBalls, a: ComplexBall, b: ComplexBall, z: ComplexBall): ComplexBall | undefined {
   // The least term is about exp(-|z|); nearer in, a convergent series is cheap.
   const distance = (modulus(z) * (1 - 2 ** (radiusOf(z) - sizeOf(z) + 3))) / SLACK;
-  if (!(distance > c.real.functionBits / 2)) return undefined;
+  if (!(distance > c.real.functionBits / 2) || modulus(a) + modulus(b) === Infinity) return undefined;
   const doubt = 2 ** (Math.max(radiusOf(a), radiusOf(b)) + 1);
   const bounds = [olverRemainder(a, b, distance, doubt)];
   if (c.isReal(a) && c.isReal(b) && signOf(z.re) >= 0) {
     const [smaller, larger] = [Math.min(near(a), near(b)), Math.max(near(a), near(b))];
     bounds.push(laplaceRemainder(larger, smaller, distance, doubt));
   }
+  // The terms may rise to exp(|a b / z|) and the sum fall as far, which magnifies the rounding of 1/z.
+  const loss = 2 * Math.LOG2E * Math.min((modulus(a) * modulus(b)) / distance || 0, MOST_LOSS);
   return trySeries(c, {
     upper: [a, b],
     lower: [c.one],
-    z: c.neg(c.inverse(z)),
+    z: c.neg(lengthened(c, Math.floor(loss)).inverse(z)),
     remainder: (n) => Math.min(...bounds.map((bound) => bound(n))),
   });
 }

@@ -13,7 +13,7 @@ type Kind = 'J' | 'I';
 /** Beyond the order 2^40, its gamma function is near the end of the exponents of BigInt floats. */
 export const HIGHEST_ORDER_BITS = 40;
 /** Up to this argument the series of I, which never cancels, is preferred to an expansion that does. */
-const LONG_SERIES = 10_000;
+const LONG_SERIES = 50_000;
 
 /** The sum of a[k](nu) / z^k in Hankel's expansions (DLMF 10.17.1), where it is accurate. */
 export function hankelSum(c: ComplexBalls, nu: ComplexBall, z: ComplexBall): ComplexBall | undefined {

@@ -13,8 +13,8 @@ const MOST_WORK = 5e6;
 const [TERM_WORK, WORD_WORK] = [0.5, 0.003];
 /** A sum is repeated with more bits if it has lost more than these. Callers carry guard bits for the rest. */
 const TOLERATED_LOSS = 10;
-/** The first finds that the sum cancels, the second how far, and the third has the bits. */
-const ATTEMPTS = 3;
+/** A sum is sought near its largest term, near 1 and far below 1; the last attempt knows its size. */
+const ATTEMPTS = 4;
 /** Among clustered roots a polynomial is tiny, and not zero: each may take so many bits from its value. */
 const DEPTH_PER_ROOT = 64;
 
@@ -108,7 +108,7 @@ export function trySeries(c: ComplexBalls, series: Series): ComplexBall | undefi
     const size = Math.max(big.magnitude(re), big.magnitude(im));
     const lost = size < radius + 4;
     if (size - error < bits - TOLERATED_LOSS && plan.inherited < error && attempt < ATTEMPTS) {
-      floor = lost ? Math.min(-plan.peak, error) : size - 2;
+      floor = !lost ? size - 2 : error > 0 ? 0 : Math.min(-plan.peak, error);
       continue;
     }
     // A sum may be as far below 1 as its terms rise above, as exp(-x) is. Only what is far smaller can be zero.
