@@ -9,6 +9,7 @@ import { degreeOf } from '../formula/polynomial';
 import { realAt } from '../formula/values';
 import type { Divisor } from '../measures/divisor';
 import type { Atoms, Component, Density, Discrete, Implicit, Measure, Refinable } from '../measures/measure';
+import { readyForPoles } from '../measures/segments';
 import { rightHalf } from '../measures/support';
 import { gaussRule } from './gauss';
 import { WeightGrids, combined } from './weights';
@@ -88,7 +89,7 @@ function ofImplicit(
   const moments = (level: number, bits: number): number => {
     const wanted = first * 2 ** level;
     const had = available(wanted, bits);
-    return had > wanted / 2 + 8
+    return had === wanted || had > wanted / 2 + 8
       ? had
       : refuse('too-few-moments', `The ${had} moments that are given are too few for this to converge.`, field);
   };
@@ -97,6 +98,7 @@ function ofImplicit(
 
 /** Keeps the values of the weights, so that the rules of a whole convergence curve share them. */
 export class Discretizer {
+  private components?: Component[];
   private readonly halves = new Map<Density, Density | undefined>();
   private readonly grids = new Map<Density, { goal: number; grids: WeightGrids }>();
 
@@ -134,7 +136,10 @@ export class Discretizer {
    * @param halved Gives only the right half of a symmetric measure, with doubled masses.
    */
   discretize(goal: number, degree: number, halved: boolean, divisor?: Divisor): Refinable {
-    const parts = this.measure.components.map((one) => this.part(one, goal, degree, halved, divisor));
+    this.components ??= this.measure.components.flatMap((one) => readyForPoles(one, this.poles));
+    const parts = (divisor ? this.components : this.measure.components).map((one) =>
+      this.part(one, goal, degree, halved, divisor),
+    );
     const whole = combined(parts.filter((part) => part !== undefined));
     const doubled = ({ points, masses }: Discrete): Discrete => ({
       points,

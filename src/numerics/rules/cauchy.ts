@@ -14,6 +14,7 @@ import type { Expr } from '../formula/expression';
 import { compare, realValue, signOf } from '../formula/values';
 import { Divisor, type Root } from '../measures/divisor';
 import type { Component, Density, Measure } from '../measures/measure';
+import { segmented } from '../measures/segments';
 import { distanceFromSupport, finiteEnd, hullOf } from '../measures/support';
 import { existence } from '../recurrences/existence';
 import { cauchyRatios } from '../recurrences/modification';
@@ -77,7 +78,8 @@ function firstIntegral(measure: Measure, z: Expr, { re, im }: Root): (rung: Rung
   const kernel = ex.power(ex.difference(z, ex.VARIABLE), ex.MINUS_ONE);
   const holds = (one: Component): boolean =>
     !im && distanceFromSupport({ ...measure, components: [one] })(re) === big.ZERO;
-  const around = measure.components.filter(holds);
+  const components = measure.components.flatMap((one) => (holds(one) ? segmented(one, FIELD) : [one]));
+  const around = components.filter(holds);
   const place = brief(realValue(re, 53), 10);
   if (around.some(({ kind }) => kind === 'atoms'))
     refuse('pole-on-support', `The measure has a point mass at z = ${place}.`, FIELD);
@@ -96,7 +98,7 @@ function firstIntegral(measure: Measure, z: Expr, { re, im }: Root): (rung: Rung
     integration({ components, signed: true, field: FIELD }, f, FIELD);
   const parts = [
     whole(
-      measure.components.filter((one) => !around.includes(one)),
+      components.filter((one) => !around.includes(one)),
       kernel,
     ),
     whole(folded, ex.ONE),

@@ -6,11 +6,13 @@ import { type Expr, ONE, call, product } from '../formula/expression';
 import { parityOf } from '../formula/symmetry';
 import { reweighted } from '../measures/atoms';
 import { momentCount, refuseDivergence } from '../measures/layout';
+import type { Sum } from '../measures/mass';
 import type { Component, Discrete, Measure } from '../measures/measure';
+import { readyFor } from '../measures/segments';
 import { isSymmetric } from '../measures/support';
 import { Discretizer } from '../recurrences/discretizer';
 import type { Refined } from '../recurrences/refine';
-import { type Sum, convergedMass } from '../recurrences/sums';
+import { convergedMass } from '../recurrences/sums';
 import { WeightGrids } from '../recurrences/weights';
 import { summation } from './apply';
 
@@ -80,7 +82,9 @@ export function sumOf(quantities: Quantity[], { arithmetic: { bits } }: Rung): Q
  * that is known only through its recurrence has nothing but its Gauss rules, which are taken until they converge.
  */
 export function integration(measure: Measure, f: Expr, field: string): (rung: Rung) => Quantity {
-  const parts = measure.components.map((one) => integralOver(one, f, field));
+  const parts = measure.components
+    .flatMap((one) => readyFor(one, f, true, field))
+    .map((one) => integralOver(one, f, field));
   const odd = parityOf(f) < 0 && isSymmetric(measure);
   return (rung) => {
     const sum = sumOf(

@@ -6,6 +6,7 @@ import * as ex from '../../formula/expression';
 import type { Expr } from '../../formula/expression';
 import { reweighted } from '../../measures/atoms';
 import type { Component, Measure } from '../../measures/measure';
+import { readyFor } from '../../measures/segments';
 import { isSymmetric } from '../../measures/support';
 import { gaussRule } from '../../recurrences/gauss';
 import { certainCoefficients } from '../../recurrences/orthogonalizer';
@@ -23,11 +24,13 @@ export function readSum(spec: Form<'sum'>, context: Context): Measure {
 
 function multiplied(base: Measure, times: Expr, field: string, context: Context): Measure {
   const signed = context.signed || base.signed;
-  const components = base.components.map((one): Component => {
-    if (one.kind === 'atoms') return reweighted(one, times, signed, field);
-    if (one.kind === 'implicit') return { ...one, times: ex.product(one.times, times), signed, field };
-    return { ...one, weight: ex.product(one.weight, times), signed, field };
-  });
+  const components = base.components
+    .flatMap((one) => readyFor(one, times, signed, field))
+    .map((one): Component => {
+      if (one.kind === 'atoms') return reweighted(one, times, signed, field);
+      if (one.kind === 'implicit') return { ...one, times: ex.product(one.times, times), signed, field };
+      return { ...one, weight: ex.product(one.weight, times), signed, field };
+    });
   return { ...measureOf(components, { ...context, signed }), modified: { base, times } };
 }
 

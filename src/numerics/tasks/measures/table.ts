@@ -75,8 +75,13 @@ function densityOf(table: Tabulated, field: string, context: Context): Measure {
   const segments = segmentsOf(table);
   if (segments.length === 0) return measureOf([], context);
   const known = knownByTable(table, 'density', signed, field);
-  const pieces = (): Density[] => segments.map((k) => segmentDensity(table, k, signed, field));
-  if (segments.length <= MOST_SEGMENTS) return measureOf(pieces(), context, { ...known, quickUpTo: QUICK_MOMENTS });
+  const at = (index: number): Density => segmentDensity(table, segments[index], signed, field);
+  if (segments.length <= MOST_SEGMENTS)
+    return measureOf(
+      segments.map((_, k) => at(k)),
+      context,
+      { ...known, quickUpTo: QUICK_MOMENTS },
+    );
 
   let support: Interval[] | undefined;
   const whole: Implicit = {
@@ -85,6 +90,7 @@ function densityOf(table: Tabulated, field: string, context: Context): Measure {
     times: ONE,
     signed,
     intervals: () => (support ??= supportOf(table, segments)),
+    segments: { count: segments.length, at },
     weightAt: (t) => heightAt(table, t),
     field,
   };
