@@ -10,6 +10,12 @@ const SPLITTER = 2 ** 27 + 1;
 /** The low part of the last result. A typed array holds it without boxing. */
 export const low = new Float64Array(1);
 
+/** What the double a + b lacks of the true sum (Knuth 1969). */
+export function sumError(a: number, b: number): number {
+  const part = a + b - a;
+  return a - (a + b - part) + (b - part);
+}
+
 export function add(a: number, aLow: number, b: number, bLow: number): number {
   const sum = a + b;
   const part = sum - a;
@@ -43,7 +49,10 @@ export function pair(x: BigFloat, exponent: number): number {
 export const joined = (high: number, rest: number): BigFloat =>
   big.add(big.fromNumber(high), big.fromNumber(rest), 110);
 
-/** A pair that is changed in place, as in `z.set(x).times(y).plus(c)`, so that loops allocate nothing. */
+/**
+ * A pair that is changed in place, as in `z.set(x).times(y).plus(c)`, for formulas too long for the engine to inline.
+ * A double that is passed to a call is then boxed, which triples the cost, so `plus` and `times` call nothing.
+ */
 export class Pair {
   // A first value that is no integer makes the engine lay the fields out as doubles.
   high = NaN;
@@ -73,57 +82,63 @@ export class Pair {
   }
 
   set(x: Pair): this {
-    return this.assign(x.high, x.low);
+    this.high = x.high;
+    this.low = x.low;
+    return this;
   }
 
   /** For a factor that is 0 or a power of two, with either sign. */
   scale(factor: number): this {
-    return this.assign(this.high * factor, this.low * factor);
+    this.high *= factor;
+    this.low *= factor;
+    return this;
   }
 
   plus(x: Pair): this {
-    this.high = add(this.high, this.low, x.high, x.low);
-    this.low = low[0];
-    return this;
-  }
-
-  minus(x: Pair): this {
-    this.high = add(this.high, this.low, -x.high, -x.low);
-    this.low = low[0];
-    return this;
-  }
-
-  plusNumber(x: number): this {
-    this.high = add(this.high, this.low, x, 0);
-    this.low = low[0];
+    const sum = this.high + x.high;
+    const part = sum - this.high;
+    const error = this.high - (sum - part) + (x.high - part) + (this.low + x.low);
+    this.high = sum + error;
+    this.low = error - (this.high - sum);
     return this;
   }
 
   times(x: Pair): this {
-    return this.gather(mul(this.high, this.low, x.high, x.low), low[0]);
-  }
-
-  timesNumber(x: number): this {
-    return this.gather(mul(this.high, this.low, x, 0), low[0]);
-  }
-
-  plusProduct(x: Pair, y: Pair): this {
-    const product = mul(x.high, x.low, y.high, y.low);
-    this.high = add(this.high, this.low, product, low[0]);
-    this.low = low[0];
+    const a = this.high;
+    const b = x.high;
+    const aHead = SPLITTER * a - (SPLITTER * a - a);
+    const bHead = SPLITTER * b - (SPLITTER * b - b);
+    const rounding = aHead * bHead - a * b + aHead * (b - bHead) + (a - aHead) * bHead + (a - aHead) * (b - bHead);
+    const error = rounding + (a * x.low + this.low * b);
+    this.high = a * b + error;
+    this.low = error - (this.high - a * b);
     return this;
   }
 
   over(x: Pair): this {
     const quotient = this.high / x.high;
-    const product = mul(x.high, x.low, quotient, 0);
-    return this.gather(quotient, (this.high - product - low[0] + this.low) / x.high);
-  }
-
-  /** Makes the high part the double nearest to the sum. */
-  private gather(high: number, rest: number): this {
-    this.high = high + rest;
-    this.low = rest - (this.high - high);
+    const product = operand.assign(quotient).times(x);
+    const rest = (this.high - product.high + (this.low - product.low)) / x.high;
+    this.high = quotient + rest;
+    this.low = rest - (this.high - quotient);
     return this;
   }
+
+  minus(x: Pair): this {
+    return this.plus(operand.set(x).scale(-1));
+  }
+
+  plusNumber(x: number): this {
+    return this.plus(operand.assign(x));
+  }
+
+  timesNumber(x: number): this {
+    return this.times(operand.assign(x));
+  }
+
+  plusProduct(x: Pair, y: Pair): this {
+    return this.plus(operand.set(x).times(y));
+  }
 }
+
+const operand = new Pair();

@@ -8,6 +8,8 @@ export type { Expression, Failure, MeasureSpec, Notice, PoleSpec, Progress, Tabl
 
 /** A double without `digits`, a decimal string with them. */
 export type Decimal = number | string;
+/** A rule of more than 5,000 nodes comes in typed arrays, which are many times quicker to make and to pass on. */
+export type Decimals = Decimal[] | Float64Array;
 export interface ComplexOf<T> {
   re: T;
   im: T;
@@ -237,10 +239,10 @@ export interface RuleTask extends TaskOptions, PoleOptions {
   scaled?: boolean;
 }
 export interface RuleResult extends Success {
-  nodes: Decimal[];
-  weights: Decimal[];
+  nodes: Decimals;
+  weights: Decimals;
   /** Each weight over the weight function at its node. These stay in range where the weights underflow. */
-  scaledWeights?: Decimal[];
+  scaledWeights?: Decimals;
   value?: Decimal | ComplexOf<Decimal>;
   errorConstant?: Decimal;
   /** With poles: how many the rule took. */

@@ -11,7 +11,7 @@ import { scaledWeights } from '../rules/asymptotic/scaled';
 import { rightBits, sumOver } from '../rules/asymptotic/sum';
 import { Unrounded } from '../rules/asymptotic/unrounded';
 import { weightFunctionOf } from '../rules/scaled-weights';
-import type { RuleTask } from './contract';
+import type { Decimals, RuleTask } from './contract';
 import type { Answer } from './handler';
 import { Output } from './output';
 
@@ -27,6 +27,16 @@ const ANY_VALUE = new Set(['task', 'measure', 'n', 'f', 'scaled', 'parameters', 
 const DEFAULTS: Record<string, unknown> = { type: 'gauss', method: 'auto' };
 
 const counted = (n: number): string => n.toLocaleString('en');
+
+const REACH = `It goes up to ${counted(LIMITS.classicalN)} for the Gauss rule of a Legendre, Jacobi, Laguerre or Hermite weight in doubles`;
+const SHORT_SUM = `the sum cancels or the integrand is steep, and the precision can be raised only up to n = ${counted(LIMITS.n)}`;
+
+function listed(values: Float64Array): Decimals {
+  if (values.length > LIMITS.n) return values;
+  const list: number[] = [];
+  for (let j = 0; j < values.length; j++) list.push(values[j]);
+  return list;
+}
 
 /** Gives way to the general method, or refuses an n that is beyond it. */
 function giveWay(n: number, why: string): undefined {
@@ -61,8 +71,7 @@ function judgeRange({ weights, mass }: ClassicalRule, output: Output, remedy?: s
 export function largeRule(task: RuleTask, measure: Measure, scope: Scope): Answer<RuleTask> | undefined {
   const { n } = task;
   const classical = measure.known?.classical;
-  const reach = `It goes up to ${counted(LIMITS.classicalN)} for the Gauss rule of a Legendre, Jacobi, Laguerre or Hermite weight in doubles`;
-  if (!classical) return giveWay(n, `${reach}.`);
+  if (!classical) return giveWay(n, `${REACH}.`);
   const [obstacle] = Object.entries(task).filter(
     ([name, value]) =>
       !ANY_VALUE.has(name) &&
@@ -70,11 +79,11 @@ export function largeRule(task: RuleTask, measure: Measure, scope: Scope): Answe
       value !== DEFAULTS[name] &&
       !(name === 'poles' && value.length === 0),
   );
-  if (obstacle) return giveWay(n, `${reach}, without “${obstacle[0]}”.`);
+  if (obstacle) return giveWay(n, `${REACH}, without “${obstacle[0]}”.`);
   const frame = frameOf(classical, n);
   if (!frame) {
     const exponents = `exponents from -1 + ${LEAST_EXPONENT_GAP} to ${counted(LARGEST_EXPONENT)}`;
-    return giveWay(n, `${reach}, with ${exponents}, and ends and lengths from 1e-150 to 1e150 in size.`);
+    return giveWay(n, `${REACH}, with ${exponents}, and ends and lengths from 1e-150 to 1e150 in size.`);
   }
 
   const f = task.f === undefined ? undefined : scope.read(task.f, 't', 'f');
@@ -91,16 +100,16 @@ export function largeRule(task: RuleTask, measure: Measure, scope: Scope): Answe
   const constant = frame.equation.errorConstant(rule.mass, frame.stretch);
   const vanished = sum && bits === 0 && sum.parts.every(big.isZero);
   return {
-    nodes: rule.nodes,
-    weights: rule.weights,
-    ...(task.scaled && unrounded && { scaledWeights: scaledWeights(frame, unrounded) }),
+    nodes: listed(rule.nodes),
+    weights: listed(rule.weights),
+    ...(task.scaled && unrounded && { scaledWeights: listed(scaledWeights(frame, unrounded)) }),
     ...(sum && { value: output.value(sum.parts, 'the value') }),
     ...(constant && output.holds(constant) && { errorConstant: output.number(constant, 'the error constant') }),
     ...(task.poles && { m: 0 }),
     ...output.accuracy({
       // Rounding to a double adds its own error to the bound.
       bits: -Math.log2(2 ** -Math.min(bits, rule.bits) + 2 ** -DOUBLE_BITS),
-      reason: `the sum cancels or the integrand is steep, and more precision is to be had only up to n = ${counted(LIMITS.n)}`,
+      reason: SHORT_SUM,
       zeroWithin: vanished ? sum.error : undefined,
     }),
   };

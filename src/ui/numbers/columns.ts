@@ -32,14 +32,16 @@ export const digitsInRange = (result: Accurate | undefined): number =>
 const LEAST_NORMAL_DOUBLE = 2 ** -1022;
 
 /** For numbers that each have their own relative accuracy, unless they underflowed. */
-export function rightInRange(values: Decimal[], result: Accurate | undefined): (row: number) => number {
+export function rightInRange(values: ArrayLike<Decimal>, result: Accurate | undefined): (row: number) => number {
   const underflowed = (value: Decimal): boolean => typeof value === 'number' && Math.abs(value) < LEAST_NORMAL_DOUBLE;
   return (row) => (underflowed(values[row]) ? (result?.correctDigits ?? 0) : digitsInRange(result));
 }
 
 /** For numbers whose accuracy is measured against the largest of them: the smaller have fewer digits right. */
-export function rightAgainstLargest(values: Decimal[], correctDigits: number): (row: number) => number {
-  const exponents = values.map(digitsOf).map((parts) => (!parts || parts.digits === '0' ? -Infinity : parts.exponent));
+export function rightAgainstLargest(values: ArrayLike<Decimal>, correctDigits: number): (row: number) => number {
+  const exponents = Array.from(values, digitsOf).map((parts) =>
+    !parts || parts.digits === '0' ? -Infinity : parts.exponent,
+  );
   const largest = exponents.reduce((a, b) => Math.max(a, b), -Infinity);
   return (row) => (exponents[row] === -Infinity ? correctDigits : correctDigits - (largest - exponents[row]));
 }

@@ -69,7 +69,7 @@ export function baseLayout(palette: Palette): Partial<Layout> {
 }
 
 /** Every so many of `items`, so that at most `most` are left. */
-export function thin<T>(items: readonly T[], most: number): T[] {
+export function thin<T>(items: ArrayLike<T>, most: number): T[] {
   const stride = Math.ceil(items.length / most);
-  return items.filter((_, index) => index % stride === 0);
+  return Array.from({ length: Math.ceil(items.length / stride) || 0 }, (_, index) => items[index * stride]);
 }

@@ -1,5 +1,5 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
-import type { MeasureResult, RuleResult, RuleTask } from '../../numerics/tasks/contract';
+import type { Decimal, MeasureResult, RuleResult, RuleTask } from '../../numerics/tasks/contract';
 import type { Answer } from '../frame/useTask';
 import { type Column, digitsInRange, indexColumn, rightAgainstLargest, rightInRange } from '../numbers/columns';
 import { heightsOf, stems, weightArea } from '../plots/measureTraces';
@@ -13,7 +13,7 @@ const MOST_STEMS = 150;
 
 function drawRule(rule: RuleResult, measure: MeasureResult | undefined, style: number): Draw {
   return (palette) => {
-    const [x, y] = [rule.nodes, rule.weights].map((values) => thin(values, MOST_STEMS).map(Number));
+    const [x, y] = [rule.nodes, rule.weights].map((values) => thin<Decimal>(values, MOST_STEMS).map(Number));
     const weight = measure?.curve.t.length ? measure.curve : undefined;
     const top = 1.12 * Math.max(...y);
     return {

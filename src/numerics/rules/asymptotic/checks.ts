@@ -1,12 +1,22 @@
 /** Identities that a classical Gauss rule must meet, tested as its zeros come in. */
-import { Pair } from '../../arithmetic/pairs';
-import type { Equation } from './equation';
+import { Pair, add, low, sumError } from '../../arithmetic/pairs';
+import type { Equation, ZeroSink } from './equation';
+import { PowerOfTwo } from './power-of-two';
 
 /** The terms of a moment are positive, and carry up to six roundings to doubles. */
 const MOMENT_TOLERANCE = 2 ** -49;
 
-export class Checks {
+/** Adds to a sum whose low part gathers the errors of its high part. */
+function gather(sum: Pair, term: number): void {
+  sum.low += sumError(sum.high, term);
+  sum.high += term;
+}
+
+export class Checks implements ZeroSink {
   private count = 0;
+  private ordered = true;
+  private readonly last = { index: -1, mirrored: false, s: NaN };
+  private readonly power = new PowerOfTwo();
   private readonly mass = new Pair();
   private readonly first = new Pair();
   private readonly second = new Pair();
@@ -15,30 +25,43 @@ export class Checks {
 
   constructor(private readonly equation: Equation) {}
 
-  /** A zero, and its weight for a mass of 1. With `twice`, its mirror image too. */
-  add(s: number, weight: Pair, twice: boolean): void {
-    const line = this.equation.sigma0 === 1;
-    const image = !twice ? 0 : line ? -s : 1 - s;
-    const squares = s * s + image * image;
-    this.count += twice ? 2 : 1;
-    this.mass.plus(weight);
-    if (twice) this.mass.plus(weight);
-    this.second.plusNumber(weight.high * squares);
+  take(index: number, mirrored: boolean, s: Pair, weight: Pair, exponent: number): void {
+    const { last, mass } = this;
+    const { n, symmetric, sigma0 } = this.equation;
+    const ahead = (s.high - last.s) * (index - last.index);
+    if (mirrored === last.mirrored && (mirrored ? ahead >= 0 : ahead <= 0)) this.ordered = false;
+    last.index = index;
+    last.mirrored = mirrored;
+    last.s = s.high;
+
+    const copies = symmetric && 2 * index + 1 < n ? 2 : 1;
+    const { first, second } = this.power.of(exponent);
+    const share = weight.high * first * second;
+    this.count += copies;
+    mass.high = add(mass.high, mass.low, copies * share, copies * weight.low * first * second);
+    mass.low = low[0];
+
+    const x = mirrored ? 1 - s.high - s.low : s.high;
+    const image = copies === 1 ? 0 : 1 - sigma0 - x;
+    const squares = x * x + image * image;
+    gather(this.second, share * squares);
+    if (sigma0 === 1) gather(this.trace, squares);
     // Symmetry alone gives the mean, and with it the sum of the zeros.
-    if (line) this.trace.plusNumber(squares);
-    if (this.equation.symmetric) return;
-    this.first.plusNumber(weight.high * s);
-    this.trace.plusNumber(s);
+    if (symmetric) return;
+    gather(this.first, share * x);
+    gather(this.trace, x);
   }
 
-  /** Whether the count, the mass to `bits` bits, the moments of degrees 1 and 2 and the trace are right. */
+  /** Whether the count, the order, the mass to `bits` bits, the moments of degrees 1 and 2 and the trace are right. */
   pass(bits: number): boolean {
     const { n, p, r, sigma0, sigma2, symmetric } = this.equation;
-    const near = (sum: Pair, truth: number): boolean => Math.abs(sum.high - truth) <= MOMENT_TOLERANCE * truth;
+    const near = (sum: Pair, truth: number): boolean =>
+      Math.abs(sum.high - truth + sum.low) <= MOMENT_TOLERANCE * truth;
     const mean = p.high / r.high;
     const trace = sigma0 === 1 ? (n * (n - 1)) / 2 : (n * (p.high + (n - 1))) / (r.high - sigma2 * (2 * n - 2));
     return (
       this.count === n &&
+      this.ordered &&
       Math.abs(this.mass.copy().plusNumber(-1).high) <= 2 ** -bits &&
       (symmetric || near(this.first, mean)) &&
       (n === 1 || near(this.second, (sigma0 + mean * (p.high + 1)) / (r.high - sigma2))) &&

@@ -1,12 +1,13 @@
 /** The Gauss rule of a Jacobi, Laguerre or Hermite weight in doubles, in O(n). `docs/large-rules.md` has the figures. */
 import type { BigFloat } from '../../arithmetic/bigfloat';
-import { Pair } from '../../arithmetic/pairs';
+import { Pair, add, low, mul } from '../../arithmetic/pairs';
 import { realValue } from '../../formula/values';
 import { Checks } from './checks';
 import type { ZeroSink } from './equation';
-import type { Frame } from './frame';
+import type { Frame, Side } from './frame';
 import { FORMULA_BITS, LEAST_FORMULA_N, legendreZeros } from './legendre';
 import { marchThroughZeros, mostBits } from './march';
+import { PowerOfTwo } from './power-of-two';
 import type { Unrounded } from './unrounded';
 
 /** Eleven bits beyond doubles, so that nearly every number is rounded correctly. */
@@ -14,9 +15,9 @@ const PLAIN_BITS = 64;
 
 export interface ClassicalRule {
   /** Ascending. */
-  nodes: number[];
+  nodes: Float64Array;
   /** 0 or infinite beyond the range of doubles. */
-  weights: number[];
+  weights: Float64Array;
   mass: BigFloat;
   /** The right bits, before rounding, of each weight, and of each node against the gap to its neighbour or its end. */
   bits: number;
@@ -24,35 +25,14 @@ export interface ClassicalRule {
   cancelled: boolean;
 }
 
-/** Multiplies by a power of two in two halves, as the power itself need not be a double. */
-class Power {
-  private exponent = 0;
-  first = 1;
-  second = 1;
-
-  of(exponent: number): this {
-    if (exponent === this.exponent) return this;
-    this.exponent = exponent;
-    this.first = 2 ** (exponent >> 1);
-    this.second = 2 ** (exponent - (exponent >> 1));
-    return this;
-  }
-}
-
 /** Checks the zeros of the frame's equation, and turns them into nodes and weights. */
 class Collector implements ZeroSink {
-  readonly nodes: number[];
-  readonly weights: number[];
+  readonly nodes: Float64Array;
+  readonly weights: Float64Array;
   readonly checks: Checks;
-  ordered = true;
   cancelled = false;
-  private lastIndex = NaN;
-  private lastS = NaN;
-  private lastMirrored = false;
   private readonly massFraction: Pair;
-  private readonly powers = [new Power(), new Power()];
-  private readonly work = new Pair();
-  private readonly offset = new Pair();
+  private readonly power = new PowerOfTwo();
   /** A node below this share of its distance from the anchor, which is about n gaps, has fewer bits than a double. */
   private readonly doubtful: number;
 
@@ -63,44 +43,37 @@ class Collector implements ZeroSink {
     private readonly unrounded?: Unrounded,
   ) {
     const { equation } = frame;
-    [this.nodes, this.weights] = [0, 1].map(() => new Array<number>(equation.n).fill(NaN));
+    this.nodes = new Float64Array(equation.n);
+    this.weights = new Float64Array(equation.n);
     this.checks = new Checks(equation);
     this.massFraction = Pair.from(mass, mass.exponent);
     this.doubtful = 2 ** (53 - bits) / equation.n;
   }
 
   take(index: number, mirrored: boolean, s: Pair, weight: Pair, exponent: number): void {
-    const { frame, work } = this;
+    const { frame, massFraction, nodes, weights } = this;
     const { n, symmetric } = frame.equation;
     const twice = symmetric && 2 * index + 1 < n;
-    const ahead = (s.high - this.lastS) * (index - this.lastIndex) * (mirrored ? -1 : 1);
-    if (mirrored === this.lastMirrored && ahead <= 0) this.ordered = false;
-    this.lastIndex = index;
-    this.lastS = s.high;
-    this.lastMirrored = mirrored;
+    this.checks.take(index, mirrored, s, weight, exponent);
 
-    const own = this.powers[0].of(exponent);
-    this.checks.add(mirrored ? 1 - s.high - s.low : s.high, work.set(weight).scale(own.first).scale(own.second), twice);
-    const full = this.powers[1].of(exponent + this.mass.exponent);
-    const rounded = work.set(weight).times(this.massFraction).high * full.first * full.second;
-
+    const { first, second } = this.power.of(exponent + this.mass.exponent);
     const place = frame.stretch.sign > 0 ? index : n - 1 - index;
+    weights[place] = (mul(weight.high, weight.low, massFraction.high, massFraction.low) + low[0]) * first * second;
     const side = mirrored ? 1 : 0;
-    this.offset.set(s).times(frame.sides[side].stretch);
-    this.put(place, side, rounded);
-    if (twice) {
-      this.offset.scale(-1);
-      this.put(n - 1 - place, 1, rounded);
-    }
+    this.putNode(place, frame.sides[side], s);
     this.unrounded?.store(place, side, s, weight, exponent);
-    if (twice) this.unrounded?.store(n - 1 - place, 1, s, weight, exponent);
+    if (!twice) return;
+    weights[n - 1 - place] = weights[place];
+    if (frame.even) nodes[n - 1 - place] = -nodes[place];
+    else this.putNode(n - 1 - place, frame.sides[1], s);
+    this.unrounded?.store(n - 1 - place, 1, s, weight, exponent);
   }
 
-  private put(index: number, side: 0 | 1, weight: number): void {
-    const node = this.work.set(this.offset).plus(this.frame.sides[side].origin).high;
-    if (Math.abs(node) < this.doubtful * Math.abs(this.offset.high) && !this.frame.even) this.cancelled = true;
+  private putNode(index: number, { origin, stretch }: Side, s: Pair): void {
+    const offset = mul(s.high, s.low, stretch.high, stretch.low);
+    const node = add(offset, low[0], origin.high, origin.low);
+    if (Math.abs(node) < this.doubtful * Math.abs(offset) && !this.frame.even) this.cancelled = true;
     this.nodes[index] = node + 0;
-    this.weights[index] = weight;
   }
 }
 
@@ -121,6 +94,6 @@ export function classicalRule(frame: Frame, { thorough, unrounded }: Wishes = {}
   const mass = realValue(frame.classical.mass, bits + 8);
   const collector = new Collector(frame, mass, bits, unrounded);
   const found = byFormula ? legendreZeros(equation, collector) : marchThroughZeros(equation, bits, collector);
-  const { nodes, weights, checks, ordered, cancelled } = collector;
-  return found && ordered && checks.pass(bits) ? { nodes, weights, mass, bits, cancelled } : undefined;
+  const { nodes, weights, checks, cancelled } = collector;
+  return found && checks.pass(bits) ? { nodes, weights, mass, bits, cancelled } : undefined;
 }

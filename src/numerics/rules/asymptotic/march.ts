@@ -21,20 +21,24 @@ const MOST_GROWTH = 16;
 const MOST_STEPS = 400;
 /** A guess of the gap that missed by less than this will miss by nearly the same next time. */
 const STEADY_MISS = 1e-3;
-/** The errors of the steps are kept so many bits below the bound, as they pile up and a weight magnifies them. */
+/** Each kind of error is kept so many bits below the bound, which must cover them all. */
 const GUARD_BITS = 6;
 /** The cost of a zero in microseconds, and how many are found between reports. */
 const ZERO_COST = 1.5;
 const BATCH = 1024;
 
+/** The errors of n steps may add up, and an outermost weight changes by e^(n^(1/3)) or so from zero to zero. */
+const magnification = (n: number): number => n ** (4 / 3);
+
 /**
- * The most bits that can be asked of a march. Each step rounds at 2^-104, against the amplitude of y and also against
- * the place, which large exponents make large beside the gaps.
+ * The most bits that can be asked of a march. A step's roundings come to about 2^-98 of the amplitude of y. The place
+ * is rounded too, and large exponents make it large beside the gaps.
  */
-export const mostBits = ({ n, p, q }: Equation): number => Math.floor(94 - Math.log2(n + p.high + q.high));
+export const mostBits = ({ n, p, q }: Equation): number =>
+  Math.floor(93 - Math.log2(magnification(n) + p.high + q.high));
 
 export const solutionFor = (equation: Equation, bits: number): Solution =>
-  new Solution(equation, 2 ** -(bits + GUARD_BITS) / equation.n);
+  new Solution(equation, 2 ** -(bits + GUARD_BITS) / magnification(equation.n));
 
 /** Carries a solution from zero to zero in one direction. */
 export class March {

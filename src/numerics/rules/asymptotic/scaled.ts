@@ -35,7 +35,7 @@ function logOf(x: Pair, exponent = 0): Pair {
  * A weight and the weight function may both be far outside the range of doubles, so their logarithms are subtracted,
  * in pairs. Costs O(n). The error is that of one exponential and one product in doubles.
  */
-export function scaledWeights({ classical, equation, stretch }: Frame, rule: Unrounded): number[] {
+export function scaledWeights({ classical, equation, stretch }: Frame, rule: Unrounded): Float64Array {
   const { family, n, p, q, r, symmetric } = equation;
   const size = big.mul(big.abs(stretch), realValue(classical.standardMass, MASS_BITS), PAIR_BITS);
   const constant = Pair.from(log(size, PAIR_BITS));
@@ -43,12 +43,8 @@ export function scaledWeights({ classical, equation, stretch }: Frame, rule: Unr
   if (family === 'jacobi') constant.plusProduct(LN2, new Pair(1).minus(r));
   const minusExponents = [p, q].map((x) => new Pair(1).minus(x));
 
-  const scaled: number[] = [];
-  for (let j = 0; j < n; j++) {
-    if (symmetric && 2 * j >= n) {
-      scaled.push(scaled[n - 1 - j]);
-      continue;
-    }
+  const scaled = new Float64Array(n);
+  for (let j = 0; j < (symmetric ? n / 2 : n); j++) {
     announce('Scaling the weights', symmetric ? (2 * j) / n : j / n);
     spend(NODE_COST);
     const [s, side] = [rule.s(j), rule.sides[j]];
@@ -58,7 +54,8 @@ export function scaledWeights({ classical, equation, stretch }: Frame, rule: Unr
     if (family === 'laguerre') sum.plus(s);
     if (family === 'jacobi') sum.plusProduct(minusExponents[1 - side], logOf(new Pair(1).minus(s)));
     const leading = Math.exp(sum.high);
-    scaled.push(leading + leading * sum.low);
+    scaled[j] = leading + leading * sum.low;
+    if (symmetric) scaled[n - 1 - j] = scaled[j];
   }
   return scaled;
 }

@@ -1,5 +1,5 @@
 /** The polynomial of an `Equation`, carried along the line by its Taylor series. */
-import { Pair } from '../../arithmetic/pairs';
+import { Pair, low, mul, sumError } from '../../arithmetic/pairs';
 import { type Equation, LARGE, RESCALE } from './equation';
 
 /** A step that turns by pi and grows by e^16, the most that is asked for, needs under 100 terms. */
@@ -7,8 +7,18 @@ const MOST_TERMS = 128;
 /** A term that is rounded to doubles errs by 2^-53, and hands that on to the few next ones. */
 const DOUBLE_ERROR = 2 ** -50;
 
-const INVERSE_FACTORIALS = [new Pair(1)];
-for (let k = 1; k <= MOST_TERMS; k++) INVERSE_FACTORIALS.push(INVERSE_FACTORIALS[k - 1].copy().over(new Pair(k)));
+/** The pairs item(0), item(1), ..., with high and low parts interleaved. */
+function table(length: number, item: (k: number, out: Pair) => Pair): Float64Array {
+  const [values, pair] = [new Float64Array(2 * length), new Pair()];
+  for (let k = 0; k < length; k++) {
+    values[2 * k] = item(k, pair).high;
+    values[2 * k + 1] = pair.low;
+  }
+  return values;
+}
+
+/** 1 / (k + 2). */
+const INVERSES = table(MOST_TERMS, (k, out) => out.assign(1).over(new Pair(k + 2)));
 
 export class Solution {
   readonly s = new Pair();
@@ -16,16 +26,24 @@ export class Solution {
   readonly y = new Pair();
   readonly slope = new Pair();
   exponent = 0;
-  private readonly lambdas: Pair[];
-  private readonly scratch = Array.from({ length: 7 }, () => new Pair());
+  /** lambda[k] / (k + 1). */
+  private readonly couplings: Float64Array;
+  /** The working values of a step. */
+  private readonly lead = new Pair();
+  private readonly rise = new Pair();
+  private readonly lag = new Pair();
+  private readonly before = new Pair();
+  private readonly term = new Pair();
+  private readonly change = new Pair();
 
   /** @param tolerance The error of one step, against the amplitude of y. */
   constructor(
     readonly equation: Equation,
     private readonly tolerance: number,
   ) {
-    const length = Math.min(equation.n, MOST_TERMS);
-    this.lambdas = Array.from({ length }, (_, k) => equation.lambda(k, new Pair()));
+    this.couplings = table(Math.min(equation.n, MOST_TERMS), (k, out) =>
+      equation.lambda(k, out).over(this.term.assign(k + 1)),
+    );
   }
 
   /**
@@ -36,7 +54,7 @@ export class Solution {
    */
   startAt(point: number): number {
     const { equation, s, y, slope } = this;
-    const [sigma, sigmaSlope, tau, factor, next] = this.scratch;
+    const [sigma, sigmaSlope, tau, factor, next] = [0, 0, 0, 0, 0].map(() => new Pair());
     equation.sigma(s.assign(point), sigma);
     equation.sigmaSlope(s, sigmaSlope);
     equation.tau(s, tau);
@@ -70,64 +88,80 @@ export class Solution {
   }
 
   /**
-   * Moves by h, which must be well within the distance to an end. With d[k] = h^k times derivative k, the equation
-   * gives d[k+2] = lead[k] d[k+1] + lambda[k] lag d[k]. Terms are summed in pairs until doubles are enough for them.
+   * Moves by h, which must be well within the distance to an end. For the terms c[k] of the Taylor series, the equation
+   * gives (k + 2) c[k+2] = (lead + k rise) c[k+1] + lag lambda[k] / (k + 1) c[k], which is a term of h y' too.
    */
   advance(h: number): void {
-    const { equation, lambdas, s, y, slope, scratch } = this;
-    const lead = scratch[0];
-    const rise = scratch[1];
-    const lag = scratch[2];
-    const change = scratch[3];
-    const factor = scratch[4];
-    let previous = scratch[5];
-    let current = scratch[6];
-    lag.assign(-h).over(equation.sigma(s, factor));
+    const { equation, s, y, slope, lead, rise, lag, before, term, change } = this;
+    lag.assign(-h).over(equation.sigma(s, term));
     equation.tau(s, lead).times(lag);
     equation.sigmaSlope(s, rise).times(lag);
     lag.timesNumber(h);
-    previous.set(y);
-    current.set(slope).timesNumber(h);
-    y.plus(current);
-    change.assign(0);
-
-    // `change` will be divided by h, so a short step is judged by the size of its own terms.
-    const size = Math.abs(current.high) + Math.abs(previous.high * lag.high * lambdas[0].high);
-    const negligible = size * this.tolerance;
-    const last = lambdas.length - 1;
-    let k = 0;
-    while (k < last) {
-      previous.times(factor.set(lambdas[k]).times(lag)).plusProduct(lead, current);
-      const next = previous;
-      previous = current;
-      current = next;
-      lead.plus(rise);
-      k++;
-      y.plusProduct(current, INVERSE_FACTORIALS[k + 1]);
-      change.plusProduct(current, INVERSE_FACTORIALS[k]);
-      if (reach(previous.high, current.high, lead.high, lambdas[k].high * lag.high, k) * DOUBLE_ERROR < negligible)
-        break;
-    }
-
-    let before = previous.high;
-    let term = current.high;
-    let leading = lead.high;
-    let rest = 0;
-    let changeRest = 0;
-    while (k < last) {
-      const next = leading * term + lambdas[k].high * lag.high * before;
-      before = term;
-      term = next;
-      leading += rise.high;
-      k++;
-      rest += term * INVERSE_FACTORIALS[k + 1].high;
-      changeRest += term * INVERSE_FACTORIALS[k].high;
-      if (reach(before, term, leading, lambdas[k].high * lag.high, k) < negligible) break;
-    }
-    y.plusNumber(k === MOST_TERMS - 1 ? NaN : rest);
-    slope.plus(change.plusNumber(changeRest).over(factor.assign(h)));
+    before.set(y);
+    y.plus(term.set(slope).timesNumber(h));
+    this.sumTerms();
+    slope.plus(change.over(term.assign(h)));
     s.plusNumber(h);
     this.rescale();
+  }
+
+  /**
+   * Adds the terms from c[2] on to y, and leaves those of h y' in `change`. They are taken in pairs until doubles are
+   * enough for them. Nearly all the time of a march is spent here, so the pairs are held in local variables.
+   */
+  private sumTerms(): void {
+    const { couplings, y } = this;
+    const { high: rise, low: riseLow } = this.rise;
+    const { high: lag, low: lagLow } = this.lag;
+    let { high: lead, low: leadLow } = this.lead;
+    let { high: before, low: beforeLow } = this.before;
+    let { high: term, low: termLow } = this.term;
+    let { high: sum, low: sumLow } = y;
+    let change = 0;
+    let changeLow = 0;
+    // `change` will be divided by h, so a short step is judged by the size of its own terms.
+    const negligible = (Math.abs(term) + Math.abs(before * lag * couplings[0])) * this.tolerance;
+    const count = couplings.length / 2 - 1;
+    let k = 0;
+    for (let size = Infinity; k < count && size * DOUBLE_ERROR > negligible; k++) {
+      const coupling = mul(couplings[2 * k], couplings[2 * k + 1], lag, lagLow);
+      const far = mul(coupling, low[0], before, beforeLow);
+      const farLow = low[0];
+      const near = mul(lead, leadLow, term, termLow);
+      const next = near + far;
+      const nextLow = sumError(near, far) + (low[0] + farLow);
+      before = term;
+      beforeLow = termLow;
+      term = mul(next, nextLow, INVERSES[2 * k], INVERSES[2 * k + 1]);
+      termLow = low[0];
+      sumLow += sumError(sum, term) + termLow;
+      sum += term;
+      changeLow += sumError(change, next) + nextLow;
+      change += next;
+      leadLow += sumError(lead, rise) + riseLow;
+      lead += rise;
+      // Both are looked at, as either may vanish by chance.
+      size = Math.abs(next) + Math.abs(coupling * before);
+    }
+    y.assign(sum).plusNumber(sumLow);
+    this.change.assign(change).plusNumber(changeLow);
+
+    before += beforeLow;
+    term += termLow;
+    lead += leadLow;
+    sum = change = 0;
+    for (let size = Infinity; k < count && size > negligible; k++) {
+      const coupling = couplings[2 * k] * lag;
+      const next = lead * term + coupling * before;
+      before = term;
+      term = next * INVERSES[2 * k];
+      sum += term;
+      change += next;
+      lead += rise;
+      size = Math.abs(next) + Math.abs(coupling * before);
+    }
+    y.plusNumber(k === MOST_TERMS - 1 ? NaN : sum);
+    this.change.plusNumber(change);
   }
 
   private rescale(): void {
@@ -138,10 +172,4 @@ export class Solution {
     this.slope.scale(factor);
     this.exponent += size > 1 ? RESCALE : -RESCALE;
   }
-}
-
-/** A bound on the next two terms of the derivative's series, of which either may vanish by chance. */
-function reach(before: number, term: number, lead: number, lag: number, k: number): number {
-  const next = Math.abs(lead * term) + Math.abs(lag * before);
-  return (next + Math.abs(lag * term) / (k + 2)) * INVERSE_FACTORIALS[k + 1].high;
 }
