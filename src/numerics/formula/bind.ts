@@ -86,9 +86,16 @@ function bind(syntax: Syntax, parameter: (name: string) => Expr): Expr {
   }
 }
 
+/** Our own formulas are few and fixed, and parsing one again would cost more than a small classical rule. */
+const ownSyntax = new Map<string, Syntax>();
+
 /** Reads one of our own formulas, whose parameters are already bound. */
 export function formula(text: string, variable: FreeVariable, values: Record<string, Expr> = {}): Expr {
-  return bind(parse(text, { variable, parameters: Object.keys(values) }).syntax, (name) => values[name]);
+  const parameters = Object.keys(values);
+  const key = `${variable};${parameters.join()};${text}`;
+  const syntax = ownSyntax.get(key) ?? parse(text, { variable, parameters }).syntax;
+  ownSyntax.set(key, syntax);
+  return bind(syntax, (name) => values[name]);
 }
 
 const PLAIN_NUMBER = /^-?\d{1,100}(?:\.\d{1,100})?(?:e[-+]?\d{1,3})?$/;

@@ -76,14 +76,17 @@ export function decimal(text: string): Expr {
 export const fromNumber = (x: number): Expr => dyadic(big.fromNumber(x));
 
 function chain(kind: 'sum' | 'product', operands: Expr[]): Expr {
-  const neutral = new Fraction(kind === 'sum' ? 0n : 1n, 1n);
-  let folded = neutral;
+  const neutral = kind === 'sum' ? 0n : 1n;
+  let folded: Fraction | undefined;
   const others: Expr[] = [];
-  for (const operand of operands.flatMap((x) => (x.kind === kind ? x.args : [x]))) {
-    if (operand.kind !== 'rational' || lengthOf(folded) > LONGEST_FOLDED) others.push(operand);
-    else folded = kind === 'sum' ? folded.add(operand.value) : folded.mul(operand.value);
+  for (const x of operands) {
+    for (const operand of x.kind === kind ? x.args : [x]) {
+      if (operand.kind !== 'rational' || (folded && lengthOf(folded) > LONGEST_FOLDED)) others.push(operand);
+      else folded = !folded ? operand.value : kind === 'sum' ? folded.add(operand.value) : folded.mul(operand.value);
+    }
   }
-  if (others.length === 0 || !folded.equals(neutral)) others.unshift(rational(folded));
+  if (folded && (folded.d !== 1n || folded.s * folded.n !== neutral)) others.unshift(rational(folded));
+  if (others.length === 0) return whole(neutral);
   return others.length === 1 ? others[0] : node({ kind }, others);
 }
 

@@ -137,7 +137,7 @@ export function recognizeClassical(density: Density): KnownRecurrence | undefine
   const { family, alpha, beta, centre, unit, standardMass } = standard;
   const height = ex.substitute(density.weight, ex.sum(centre, ex.product(unit, standard.probe)));
   const mass = ex.product(ex.quotient(height, standard.atProbe), ex.call('abs', unit), standardMass);
-  if (!isReal(mass) || signOf(mass) <= 0) return undefined;
+  if (!isReal(mass) || signOf(height) <= 0) return undefined;
   return {
     description: `This is ${standard.description}, whose recurrence is known in closed form.`,
     symmetric: standard.symmetric && signOf(centre) === 0,

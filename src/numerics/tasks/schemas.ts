@@ -67,6 +67,9 @@ const sequence = v.lazy((input) => (Array.isArray(input) ? listOf(expression, 1,
 function measureWithin(depth: number): v.GenericSchema<MeasureSpec> {
   return v.lazy((input) => {
     if (depth > DEEPEST_MEASURE) return v.never(`lies more than ${DEEPEST_MEASURE} measures deep`);
+    if (isObject(input) && 'family' in input) {
+      return v.objectWithRest({ family: v.string('must be a name'), signed: flag }, v.optional(expression));
+    }
     const inner = measureWithin(depth + 1);
     // Each form, by the field that marks it.
     const forms: Record<string, v.ObjectEntries> = {
@@ -80,9 +83,6 @@ function measureWithin(depth: number): v.GenericSchema<MeasureSpec> {
       induced: { base: inner, induced: wholeNumber(0, LIMITS.plottedDegree) },
       base: { base: inner, times: expression },
     };
-    if (isObject(input) && 'family' in input) {
-      return v.objectWithRest({ family: v.string('must be a name'), signed: flag }, v.optional(expression));
-    }
     const form = isObject(input) ? Object.keys(forms).find((key) => key in input) : undefined;
     if (!form) return v.never(`must be an object with one of the fields family, ${Object.keys(forms).join(', ')}`);
     return v.strictObject({ ...forms[form], signed: flag });
