@@ -18,8 +18,8 @@ export type ColumnName = number | string;
 export interface Choice {
   /** From 0, one for each role. */
   columns: number[];
-  /** The user or the header picked them out, so that whatever stands in the others does not matter. */
-  named: boolean;
+  /** What picked them out. Other columns matter the less, the more is known. */
+  by: 'user' | 'header' | 'position';
 }
 
 const fits = ({ headings }: Role, name?: string): boolean => headings?.test(bareName(name)) ?? false;
@@ -62,7 +62,7 @@ export function givenColumns(given: ColumnName[], shape: Shape, header: string[]
     refuse('bad-table', `${count} named ${quoted(name)}. ${cause}. Give the column's number, from 1.`, 'columns');
   });
   if (new Set(columns).size < columns.length) refuse('invalid-task', 'columns names a column twice.', 'columns');
-  return { columns, named: true };
+  return { columns, by: 'user' };
 }
 
 /** The columns whose headings say what they are, if there is just one for each role. */
@@ -74,7 +74,7 @@ function byHeadings(roles: Role[], header: string[]): number[] | undefined {
 /** The columns of numbers in order, unless the header says otherwise. */
 export function findColumns(shape: Shape, header: string[], roles: Role[] | undefined, field: string): Choice {
   const { numeric, model, cells, delimiter } = shape;
-  if (!roles) return { columns: numeric, named: false };
+  if (!roles) return { columns: numeric, by: 'position' };
   const row = `Line ${model.number}, ${quoted(model.text)},`;
   if (numeric.length < roles.length) {
     const count = numeric.length === 1 ? 'only 1 number' : `only ${numeric.length} numbers`;
@@ -91,7 +91,7 @@ export function findColumns(shape: Shape, header: string[], roles: Role[] | unde
       const taken = roles.map(({ name }, k) => `the ${name} are column ${headed[k] + 1}, ${quoted(header[headed[k]])}`);
       warn('table-columns', `Going by the header, ${taken.join(', and ')}. Set columns to choose others.`, field);
     }
-    return { columns: headed, named: numeric.length > roles.length || cells.length > numeric.length };
+    return { columns: headed, by: 'header' };
   }
 
   if (numeric.length > roles.length) {
@@ -115,5 +115,5 @@ export function findColumns(shape: Shape, header: string[], roles: Role[] | unde
       'columns',
     );
   });
-  return { columns: numeric, named: false };
+  return { columns: numeric, by: 'position' };
 }

@@ -48,6 +48,8 @@ function coverage(sample: Line[], delimiter: Delimiter, hints: Hints): number {
   }, 0);
 }
 
+const lineAbove = (row: Line, sample: Line[]): Line | undefined => sample.findLast(({ number }) => number < row.number);
+
 function refuseComma({ number, text }: Line): never {
   const fix = literalOf(text.trim(), ',')
     ? 'Set decimal to "," for one number'
@@ -66,7 +68,7 @@ function delimiterOfSingles(rows: Line[], sample: Line[], hints: Hints): Delimit
   const [tabbed, spaced, split] = [splitBy('\t'), splitBy(' '), splitBy(',')];
   if (tabbed.length + spaced.length > 0) return tabbed.length > 0 ? '\t' : ' ';
   if (split.length === 0 || hints.decimal === ',') return null;
-  const header = sample.findLast(({ number }) => number < rows[0].number);
+  const header = lineAbove(rows[0], sample);
   const headed = header !== undefined && cellsOf(header.text, ',').length > 1;
   if (split.length === rows.length && (headed || hints.picked)) return ',';
   // Columns would give every row a comma. Only the last row of a wrapped list may be shorter.
@@ -91,9 +93,12 @@ export function findDelimiter(sample: Line[], hints: Hints): Delimiter | null {
   if (best.coverage === 0 && hints.least > 1) return findDelimiter(sample, { ...hints, least: 1 });
 
   if (best.delimiter === ',' && singles.length >= best.clean) {
-    // Nobody writes the second of two columns as 05, and the user's word on decimal commas holds.
-    const decimal = singles.find(({ text }) => (hints.decimal === ',' ? /^[^"]*,/ : /^[^"]*,0\d/).test(text));
-    if (decimal) return hints.decimal ? null : refuseComma(decimal);
+    // Every row also reads as one number. That is in doubt under a single heading, and where a second column is 05.
+    const bare = singles.filter(({ text }) => /^[^"]*,/.test(text));
+    if (bare.length > 0 && hints.decimal === ',') return null;
+    const header = bare.length > 0 ? lineAbove(bare[0], sample) : undefined;
+    const doubtful = header && !header.text.includes(',') ? bare[0] : bare.find(({ text }) => /,0\d/.test(text));
+    if (doubtful) refuseComma(doubtful);
   }
   return best.delimiter;
 }

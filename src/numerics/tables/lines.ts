@@ -16,17 +16,18 @@ const MINUS = /[\u2010-\u2013\u2212\ufe63]/g;
 const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const FULL_WIDTH_OFFSET = 0xfee0;
 
-const COMMENT = /^\s*(?:[#%!]|\/\/)/;
+const COMMENT = /^(?:[#%!]|\/\/)/;
 /** #N/A, #DIV/0!, their translations, and the ##### of a narrow column stand for a value, and begin no comment. */
 const SPREADSHEET_ERROR =
-  /^\s*#(?:(?:N\/\p{Lu}|NV|Н\/Д|[¡¿]?[\p{Lu}/0_.]+[!?])(?:[,;\t]|\s*$|\s+[-+.\d])|#+[,;\t]\s*[-+.\d])/u;
+  /^#(?:(?:N\/\p{Lu}|NV|Н\/Д|[¡¿]?[\p{Lu}/0_.]+[!?])(?:[,;\t]|\s*$|\s+[-+.\d])|#+[,;\t]\s*[-+.\d])/u;
 /** A ruled line, also that of a Markdown table, or a code fence. */
-const RULE = /^\s*(?:```\w*\s*$|(?=.*(?:--|==|__))[-=_+|:\s]+$)/;
+const RULE = /^(?:```\w*\s*$|(?=.*(?:--|==|__))[-=_+|:\s]+$)/;
 
 export type Filler = 'empty' | 'comment' | 'rule';
 
 /** What a line is, if it can be told without knowing the delimiter that it holds no data. */
-export function fillerOf(text: string): Filler | undefined {
+export function fillerOf(line: string): Filler | undefined {
+  const text = line.trimStart();
   if (/^-?\d/.test(text)) return undefined;
   if (/^[\s,;|]*$/.test(text)) return 'empty';
   if (COMMENT.test(text)) return SPREADSHEET_ERROR.test(text) ? undefined : 'comment';

@@ -3,7 +3,7 @@
  * data is dropped in silence: what can be read in two ways is refused, with the line and the way out.
  */
 import { Refusal, refuse } from '../failure';
-import { announce, spend } from '../job';
+import { announce, spend, warn } from '../job';
 import { LIMITS } from '../limits';
 import { type Delimiter, cellsOf, filled } from './cells';
 import { type ColumnName, type Role, findColumns, givenColumns, headerScore } from './columns';
@@ -80,6 +80,21 @@ function findHeader(source: TableSource, shape: Shape, roles?: Role[]): Header |
   return best.findLast(({ line }, k) => k === 0 || best[k - 1].line < line - 1);
 }
 
+/** In a single column, an empty line between rows is how a missing value looks. */
+function warnOfGap({ table }: TableSource, lines: number[], field: string): void {
+  const [first, last] = [lines[0], lines[lines.length - 1]];
+  if (last - first < lines.length) return;
+  for (const { number, text } of linesOf(table)) {
+    if (number > first && number < last && /^[\s"]*$/.test(text)) {
+      return warn(
+        'table-gap',
+        `Line ${number} is empty and was left out. If a value is missing there, fill it in.`,
+        field,
+      );
+    }
+  }
+}
+
 function read(source: TableSource, roles: Role[] | undefined, field: string): Table {
   // eslint-disable-next-line no-control-regex
   if (/^PK\u0003\u0004|\u0000/.test(source.table)) {
@@ -126,13 +141,15 @@ function read(source: TableSource, roles: Role[] | undefined, field: string): Ta
       below.push(line);
       skip(line, 'footer');
     } else {
-      // Whatever stands above the header is no row.
-      if (!header || line.number > header.line) rows.checkText(line, header !== undefined);
+      if (header && line.number < header.line) rows.checkAboveHeader(line);
+      else rows.checkText(line, header ? 'between' : 'top');
       skip(line, 'title');
     }
   }
   if (lines.length === 0) rows.refuse(shape.model);
-  for (const line of below) rows.checkText(line, true);
+  for (const line of below) rows.checkText(line, 'below');
+
+  if (shape.cells.length === 1) warnOfGap(source, lines, field);
 
   const decimal = source.decimal ?? findDecimalMark(columns, lines, delimiter, field);
   lines.forEach((line, row) => {

@@ -41,22 +41,20 @@ export class Rows {
     return this.required.every((k) => isNumeral(cells[k]));
   }
 
+  /** Whether a lost cell, or a comma within a number, may have moved cells into the wrong columns. */
+  private mayBeShifted(cells: string[]): boolean {
+    const { delimiter, numeric, cells: usual } = this.shape;
+    if (delimiter === ' ') return cells.length !== usual.length;
+    const needed = numeric[numeric.length - 1] + 1;
+    const longer = cells.length > Math.max(usual.length, this.header.length);
+    return cells.length < needed || (delimiter === ',' && longer && isNumeral(cells[needed]));
+  }
+
   /** Refuses a row of data whose other cells put its reading in doubt. */
   checkRest({ number, text }: Line, cells: string[]): void {
     const { shape, choice, columns } = this;
     if (cells.length === columns.length && cells.length === shape.cells.length) return;
-    const used = cells.findLastIndex((cell) => cell !== '') + 1;
-    const shifted =
-      shape.delimiter === ' '
-        ? cells.length !== shape.cells.length
-        : cells.length <= shape.numeric[shape.numeric.length - 1] ||
-          (used > Math.max(shape.cells.length, this.header.length) &&
-            /\d/.test(cells.slice(shape.cells.length).join(''))) ||
-          (shape.delimiter === ',' &&
-            choice.named &&
-            cells.length > Math.max(shape.cells.length, this.header.length) &&
-            used > filled(shape.cells).length);
-    if (shifted) {
+    if (this.mayBeShifted(cells)) {
       const hint =
         shape.delimiter === ',' && cells.length > shape.cells.length
           ? ' A number with a comma in it needs quotes.'
@@ -77,7 +75,7 @@ export class Rows {
       if (cell.startsWith('"') && cell.split('"').length % 2 === 0) {
         refuse('bad-table', `Line ${number}: the quotation ${quoted(cell)} is not closed. Keep each row on one line.`);
       }
-      if (choice.named) return;
+      if (choice.by === 'user' || (choice.by === 'header' && (this.header[k] || shape.numeric.includes(k)))) return;
       // Between spaces, a word may belong to a number, as a sign or a unit does.
       if (shape.delimiter === ' ' || /\d/.test(cell)) {
         refuse(
@@ -101,17 +99,30 @@ export class Rows {
     const fault = cells[k]
       ? `${quoted(cells[k])} in column ${k + 1} is not a number`
       : `${quoted(text)} has nothing in column ${k + 1}`;
-    const negative = /^\([\d.,]+\)$|^[\d.,]+-$/.test(cells[k] ?? '');
-    const fix = negative ? 'Write a negative number with a minus sign in front' : 'Correct it';
+    let fix = 'Correct it';
+    if (/^\([\d.,]+\)$|^[\d.,]+-$/.test(cells[k] ?? '')) fix = 'Write a negative number with a minus sign in front';
+    else if (this.shape.delimiter === '\t' && !cells[k] && filled(cells).length >= this.columns.length)
+      fix = 'If tabs only align the columns, set delimiter to " ". Otherwise correct it';
     refuse('bad-table', `Line ${number}: ${fault}. ${fix}, or ${LEAVE_OUT}.`);
+  }
+
+  private warnOfText({ number, text }: Line): void {
+    const message = `Line ${number}, ${quoted(text)}, was taken for text and left out. Put # at its start to confirm that.`;
+    warn('table-text', message, this.field);
+  }
+
+  /** What stands above the header is no row, unless the header was misjudged. */
+  checkAboveHeader(line: Line): void {
+    if (isFigure(line.text.trim().split(/[\s,;|]/)[0])) this.warnOfText(line);
   }
 
   /**
    * Lets a line pass as text if it is unlike a damaged row, with a warning if it is near one.
    *
-   * @param inBody It stands below the header, where a row is expected.
+   * @param place At the `top` of a table without a header, between header and rows, or below the rows.
    */
-  checkText(line: Line, inBody: boolean): void {
+  checkText(line: Line, place: 'top' | 'between' | 'below'): void {
+    const inBody = place !== 'top';
     const { delimiter } = this.shape;
     const cells = filled(cellsOf(line.text, delimiter));
     const words = cells.flatMap((cell) => cell.split(/\s+/));
@@ -133,12 +144,8 @@ export class Rows {
     }
     if (doubtful) this.refuse(line);
     const unit = /^[([].*[)\]]$/.test(cells[0]);
-    if (figures.length > 0 || (inBody && !unit && (this.columns.length === 1 || plain.length === 0))) {
-      warn(
-        'table-text',
-        `Line ${line.number}, ${quoted(line.text)}, was taken for text and left out. Put # at its start to confirm that.`,
-        this.field,
-      );
-    }
+    const rowLike =
+      place === 'below' ? cells.length === this.columns.length : inBody && !unit && this.columns.length === 1;
+    if (figures.length > 0 || rowLike) this.warnOfText(line);
   }
 }

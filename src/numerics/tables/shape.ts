@@ -37,7 +37,7 @@ export function shapeOf(sample: Line[], delimiter: Delimiter | null, least: numb
   );
 }
 
-const UNIT = /\s*(?:\([^()]*\)|\[[^[\]]*\])/g;
+const UNIT = /\s?(?:\([^()]*\)|\[[^[\]]*\])/g;
 
 /** A name without its unit or argument, in lower case. */
 export const bareName = (name = ''): string => name.replace(UNIT, '').trim().toLowerCase();
