@@ -30,16 +30,16 @@ export function scaleBits(x: Expr): number {
   return x.varies ? within : Math.max(within, cap(Math.abs(sizeOf(evaluate(x, undefined, { bits: 8 })))));
 }
 
-/** The common limit from both sides, found by evaluating ever nearer. A power of the distance has the limit 0. */
-function limitAt(x: Expr, anchor: Expr, bits: number): Value | undefined {
+/** The common limit from the given sides, found by evaluating ever nearer. A power of the distance has the limit 0. */
+function limitAt(x: Expr, anchor: Expr, bits: number, from = [1, -1]): Value | undefined {
   let previous: Value[] = [];
   let falls = 0;
   for (let k = 0, depth = bits + 2 * scaleBits(x) + 16; k < LIMIT_TRIES; k++, depth *= 2) {
-    const sides = [1, -1].map((side) =>
+    const sides = from.map((side) =>
       evaluate(x, { anchor, offset: big.scale(big.fromNumber(side), -depth) }, { bits: bits + 8 }),
     );
     if (!sides.every((value) => value.accurate && isFinite(value))) return undefined;
-    if (k > 0 && [sides[1], ...previous].every((value) => agree(sides[0], value, bits))) return sides[0];
+    if (k > 0 && [...sides, ...previous].every((value) => agree(sides[0], value, bits))) return sides[0];
     const falling = k > 0 && sides.every((value, side) => sizeOf(value) <= sizeOf(previous[side]) - depth / 256);
     falls = falling ? falls + 1 : 0;
     if (falls === 3) return { ...sides[0], re: EXACT_ZERO, im: EXACT_ZERO };
@@ -54,10 +54,10 @@ export function evaluateOrLimit(x: Expr, point: Point, demand: Demand): Value {
   return isDefined(value) ? value : (limitAt(x, sum(point.anchor ?? ZERO, dyadic(point.offset)), demand.bits) ?? value);
 }
 
-/** The value at a place that is itself an expression; rational places are substituted exactly. */
-export function evaluateAt(x: Expr, place: Expr, demand: Demand): Value {
+/** The value at a place that is itself an expression; rational places are substituted exactly. A limit is from `sides`. */
+export function evaluateAt(x: Expr, place: Expr, demand: Demand, sides?: number[]): Value {
   const value = evaluate(substitute(x, place), undefined, demand);
-  return isDefined(value) || !x.varies ? value : (limitAt(x, place, demand.bits) ?? value);
+  return isDefined(value) || !x.varies ? value : (limitAt(x, place, demand.bits, sides) ?? value);
 }
 
 /** The number in `value`, or a refusal that begins with `subject`. */

@@ -2,7 +2,7 @@
 import { type Arithmetic, bigFloats } from '../arithmetic/arithmetic';
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
-import { type Expr, negative } from '../formula/expression';
+import { type Expr, negative, real } from '../formula/expression';
 import type { Landmark } from '../formula/survey/survey';
 import { compare, realValue, scaleBits, signOf } from '../formula/values';
 import { cost, spend } from '../job';
@@ -75,17 +75,36 @@ export class Divisor {
     });
   }
 
-  /** omega(t), in the given arithmetic. */
-  valueAt<T>(a: Arithmetic<T>, t: T): T {
+  /** The first Taylor coefficients of omega at t, in the given arithmetic. */
+  seriesAt<T>(a: Arithmetic<T>, t: T, length: number): T[] {
     const values = this.values(a.bits + 8);
-    let product = a.one;
+    let series = Array.from({ length }, (_, d) => (d === 0 ? a.from(this.scale(a.bits + 8)) : a.zero));
     for (let k = 0; k < this.count; k++) {
       const { re, imSquared } = values[k];
       const gap = a.sub(t, a.from(re));
-      product = a.mul(product, imSquared ? a.add(a.mul(gap, gap), a.from(imSquared)) : gap);
+      const factor = imSquared ? [a.add(a.mul(gap, gap), a.from(imSquared)), a.add(gap, gap), a.one] : [gap, a.one];
+      const last = series;
+      series = last.map((term, d) =>
+        factor
+          .slice(1, d + 1)
+          .reduce((sum, next, j) => a.add(sum, a.mul(next, last[d - 1 - j])), a.mul(factor[0], term)),
+      );
     }
-    spend(cost(4 * this.count, a.bits));
-    return a.mul(product, a.from(this.scale(a.bits + 8)));
+    spend(cost(4 * this.count * length, a.bits));
+    return series;
+  }
+
+  /** 1/omega, as a constant and the distinct roots with their powers. */
+  reciprocal(): { constant: Expr; factors: { root: Root; power: number }[] } {
+    const factors: { root: Root; power: number }[] = [];
+    const same = (a: Root, b: Root): boolean =>
+      compare(a.re, b.re) === 0 && (a.im && b.im ? compare(a.im, b.im) === 0 : a.im === b.im);
+    for (const root of this.roots) {
+      const known = factors.find((other) => same(other.root, root));
+      if (known) known.power--;
+      else factors.push({ root, power: -1 });
+    }
+    return { constant: real((bits) => big.div(big.ONE, this.scale(bits + 8), bits)), factors };
   }
 
   /** log2 |omega| at a point. */

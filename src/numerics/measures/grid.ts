@@ -6,11 +6,13 @@ import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
 import { brief } from '../arithmetic/decimal';
 import { BEST_GUARD, type Shortfall } from '../arithmetic/ladder';
+import { refuse } from '../failure';
 import { cost, spend } from '../job';
 import type { Divisor } from './divisor';
 import { kernelBound } from './importance';
 import { layoutOf, refuseDivergence, refuseValue } from './layout';
 import type { Density, Discrete, Refinable } from './measure';
+import { type Sum, sumOf } from './mass';
 import { type Piece, piecesOf } from './pieces';
 import { PROBE_STEP, Strip, type StripProbe } from './strip';
 
@@ -54,7 +56,14 @@ export class Grid {
     degree: number,
     poles?: Divisor,
   ) {
-    const { stretches, scale } = layoutOf(density, depthFor(goal, degree));
+    const { stretches, scale, unseen } = layoutOf(density, depthFor(goal, degree));
+    if (unseen) {
+      refuse(
+        'too-many-features',
+        `The ${density.subject} has more narrow spikes than can be resolved, from about t = ${brief(unseen)}. Take a shorter range.`,
+        density.field,
+      );
+    }
     const features = poles?.landmarks() ?? [];
     const pieces = stretches.flatMap((stretch) => piecesOf(stretch, features));
     const span = pieces.flatMap(anchorsOf).reduce((most, { x, width }) => Math.max(most, big.magnitude(x) - width), 0);
@@ -198,16 +207,11 @@ export class Grid {
   /** Halves the step until the piece's own mass has converged, so that a hard piece does not refine the others. */
   private resolve(window: Window, importance: number, divisor?: Divisor): Window {
     const wanted = this.goal + Math.min(0, importance + MARGIN);
-    const mass = (step: number): BigFloat =>
-      this.sample({ ...window, step }, divisor).masses.reduce(
-        (sum, m) => big.add(sum, big.abs(m), this.bits),
-        big.ZERO,
-      );
+    const mass = (step: number): Sum => sumOf(this.sample({ ...window, step }, divisor), this.bits);
     let step = window.step / 2 ** Math.max(0, Math.floor(Math.log2(this.goal / 80)));
-    // The size of a signed weight has kinks, and says nothing.
-    for (let k = 0, coarse = mass(step); k < MOST_HALVINGS && !window.strip.density.signed; k++, step /= 2) {
+    for (let k = 0, coarse = mass(step); k < MOST_HALVINGS; k++, step /= 2) {
       const fine = mass(step / 2);
-      if (big.magnitude(big.sub(fine, coarse, 8)) <= big.magnitude(fine) - wanted) break;
+      if (big.magnitude(big.sub(fine.total, coarse.total, 8)) <= fine.size - wanted) break;
       coarse = fine;
     }
     return { ...window, step };

@@ -27,6 +27,8 @@ export interface Layout {
   /** How many bits the constants of the weight and the range span. */
   scale: number;
   depth: number;
+  /** See `Survey.unseen`. */
+  unseen?: BigFloat;
 }
 
 /** So many stretches have their ends examined. A divergence at any other shows when it is discretized. */
@@ -122,7 +124,7 @@ export function layoutOf(density: Density, depth = DEFAULT_DEPTH): Layout {
     if (stretch.glimpses.length > 0 && stretch.glimpses.every(({ state }) => state === 'zero')) continue;
     stretches.push({ ...stretch, laws: examine(density, stretch, scale, stretches.length < EXAMINED_STRETCHES) });
   }
-  const layout = { stretches, scale, depth: found.repeats ? depth : Infinity };
+  const layout = { stretches, scale, depth: found.repeats ? depth : Infinity, unseen: found.unseen };
   layouts.set(density, layout);
   return layout;
 }
@@ -140,4 +142,22 @@ export function momentCount(density: Density, m: number): { count: number; where
     }
   }
   return least;
+}
+
+/**
+ * Whether every tail that does not converge absolutely oscillates with half-waves whose areas tend to 0. It then
+ * converges if its mean does, which shows when that is discretized.
+ */
+export function convergesByOscillating(density: Density): boolean {
+  const { stretches, scale } = layoutOf(density);
+  return stretches.every(({ from, to, laws }) =>
+    [from, to].every((end, side) => {
+      const law = laws[side];
+      if (end || !law || !(law.power >= -1 - law.blur)) return true;
+      const oscillation = oscillationAt(density, side);
+      if (!oscillation?.mean((periodic) => periodic)) return false;
+      const pace = powerLaw(oscillation.turns, undefined, 2 * side - 1, scale);
+      return law.power + 1 - pace.power < -law.blur - pace.blur;
+    }),
+  );
 }

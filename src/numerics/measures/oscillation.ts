@@ -8,7 +8,7 @@ import { evaluate } from '../formula/evaluate';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
 import { coefficientsOf } from '../formula/polynomial';
-import { type Levels, levelsOf } from '../formula/survey/landmarks';
+import { type Levels, levelsOf } from '../formula/survey/levels';
 import { Registry } from '../formula/symmetry';
 import { extendedValue, nearNumber, scaleBits, signOf } from '../formula/values';
 import type { Density } from './measure';
@@ -65,6 +65,11 @@ function meanOf(x: Expr, average: (periodic: Expr) => Expr): Expr | undefined {
     return each.every((mean) => mean !== undefined) ? ex.sum(...each) : undefined;
   };
   if (x.kind === 'sum') return means(x.args);
+  if (x.kind === 'cases' && !contains(x.args[0], PHASE)) {
+    const each = new Map(x.args.slice(1).map((branch) => [branch, meanOf(branch, average)]));
+    const [negative, zero, positive] = x.args.slice(1).map((branch) => each.get(branch));
+    return negative && zero && positive && ex.cases(x.args[0], negative, zero, positive);
+  }
   const factors = (x.kind === 'product' ? x.args : [x]).flatMap((factor) => {
     const k = factor.kind === 'power' ? (ex.wholeOf(factor.args[1]) ?? 0) : 0;
     if (k === 0 || !contains(factor, PHASE) || !contains(factor, ex.VARIABLE)) return [factor];
@@ -122,13 +127,18 @@ function commonTurns(rows: Levels[], direction: number): { turns: Expr; multiple
   };
 }
 
-/** @param side 0 for the left end and 1 for the right. */
-export function oscillationAt(density: Density, side: number): Oscillation | undefined {
-  const repeating = [...ex.varyingParts(density.weight)].flatMap((part) => {
+/** The parts of the weight that repeat without end. `side` is 0 for the left end and 1 for the right. */
+export function endlessParts(density: Density, side: number): { part: Expr; row: Levels; direction: number }[] {
+  return [...ex.varyingParts(density.weight)].flatMap((part) => {
     const row = levelsOf(part).at(-1);
-    const direction = row && !row.oneWay ? growth(row.argument, density, side) : 0;
+    const direction = row?.periodic ? growth(row.argument, density, side) : 0;
     return row && direction ? [{ part, row, direction }] : [];
   });
+}
+
+/** Undefined if the weight does not oscillate at that end, or has no common period there. */
+export function oscillationAt(density: Density, side: number): Oscillation | undefined {
+  const repeating = endlessParts(density, side);
   const common =
     repeating.length > 0 &&
     commonTurns(

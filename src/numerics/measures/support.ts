@@ -24,6 +24,11 @@ export function intervalsOf({ components, known }: Measure): Interval[] {
   });
 }
 
+/** Moments and recurrences tell only part of the support. */
+export function hasKnownEnds({ components }: Measure): boolean {
+  return components.every((one) => one.kind !== 'implicit' || one.weightAt !== undefined);
+}
+
 /** The least interval that holds the measure. */
 export function hullOf(measure: Measure): Interval {
   const spans = [...intervalsOf(measure)];

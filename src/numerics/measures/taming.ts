@@ -7,13 +7,15 @@
  */
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
+import { Refusal } from '../failure';
 import { evaluate } from '../formula/evaluate';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
-import { survey } from '../formula/survey/survey';
+import { type Landmark, survey } from '../formula/survey/survey';
 import { extendedValue } from '../formula/values';
+import { momentCount } from './layout';
 import type { Density } from './measure';
-import { oscillationAt } from './oscillation';
+import { endlessParts, oscillationAt } from './oscillation';
 
 export interface Taming {
   /** The bits to which the window must hide the harmonics, and below which the weight is negligible. */
@@ -28,11 +30,15 @@ export interface Taming {
   average(periodic: Expr): Expr;
 }
 
-/** More periods than this before the window are too many to resolve. */
-const MOST_TURNS = 3000;
+/** Turns are counted in doubles. */
+const MOST_TURNS = 2 ** 44;
+/** The window starts so many turns after the last obstacle, and farther for a higher degree. */
+const FIRST_TURNS = 8;
+/** A feature so many times wider than the window's half is no obstacle. */
+const WIDE = 8;
 const MOST_LANDMARKS = 200;
 
-const at = (x: Expr, t: BigFloat): BigFloat => evaluate(x, { offset: t }, { bits: 40, mostBits: 2000 }).re.mid;
+const at = (x: Expr, t: BigFloat): BigFloat => evaluate(x, { offset: t }, { bits: 60, mostBits: 2000 }).re.mid;
 
 /** The place between `start` and the end where `turns` reaches `count`, by bisection on the logarithm of the distance. */
 function placeOf(turns: Expr, count: number, start: BigFloat, end: BigFloat, bits: number): BigFloat {
@@ -41,7 +47,7 @@ function placeOf(turns: Expr, count: number, start: BigFloat, end: BigFloat, bit
       ? big.add(end, big.mul(big.sub(start, end, 53), big.fromLog2(-Math.abs(u)), 53), bits)
       : big.add(start, big.mul(big.fromNumber(end.sign), big.fromLog2(u), 53), bits);
   let [low, high] = [big.isFinite(end) ? 0 : -bits, bits];
-  for (let k = 0; k < 40; k++) {
+  for (let k = 0; k < 60; k++) {
     const middle = (low + high) / 2;
     if (big.toNumber(at(turns, along(middle))) < count) low = middle;
     else high = middle;
@@ -59,20 +65,27 @@ function tameEnd(density: Density, side: number, taming: Taming): Density[] {
   // The window must lie beyond all that is not periodic, where the amplitudes are smooth on the scale of a period.
   const last = side === 0 ? on.slice(0, 2) : on.slice(-2);
   const { landmarks, glimpses, scale } = survey(envelope, last, 0, MOST_LANDMARKS);
+  const bits = 200 + 2 * scale;
+  const width = Math.sqrt(taming.bits * Math.LN2) / Math.PI;
+  const reach = width * Math.sqrt(taming.bits * Math.LN2);
+  const turnsAt = (x: BigFloat): number => big.toNumber(at(turns, x));
+  const inTheWay = ({ x, width: own, singular }: Landmark): boolean =>
+    singular || !(Math.abs(turnsAt(big.add(x, big.fromLog2(own), bits)) - turnsAt(x)) > WIDE * reach);
   const inner = [...landmarks, ...survey(turns, last, 0, MOST_LANDMARKS).landmarks].filter(
     ({ place }) => place !== last[side],
   );
-  const end = extendedValue(last[side], 200 + 2 * scale);
-  const start = inner.map(({ x }) => x).reduce((a, b) => (big.compare(b, a) === outwards ? b : a));
-  const obstacles = [start, ...taming.poles].map((x) => big.toNumber(at(turns, x))).filter(Number.isFinite);
-  const width = Math.sqrt(taming.bits * Math.LN2) / Math.PI;
-  const reach = width * Math.sqrt(taming.bits * Math.LN2);
-  const first = Math.ceil(taming.stretch * (1.5 * Math.max(0, ...obstacles) + 1.5 * taming.degree + 4));
+  const obstacles = inner.some(inTheWay) ? inner.filter(inTheWay) : inner;
+  const start = obstacles.map(({ x }) => x).reduce((a, b) => (big.compare(b, a) === outwards ? b : a));
+  const passed = Math.max(...[start, ...taming.poles].map(turnsAt).filter(Number.isFinite));
+  const first = Math.ceil(
+    (Number.isFinite(passed) ? passed : 0) + taming.stretch * (1.5 * taming.degree + FIRST_TURNS),
+  );
   const centre = first + Math.ceil(reach);
-  if (centre + reach > MOST_TURNS) return [density];
-  const [from, to] = [first, centre + reach].map((count) => placeOf(turns, count + 0.1, start, end, 200 + 2 * scale));
+  if (!(Math.abs(centre) < MOST_TURNS)) return [density];
+  const place = (count: number): BigFloat => placeOf(turns, count + 0.1, start, extendedValue(last[side], bits), bits);
+  const [from, to] = [place(first), place(centre + reach)];
 
-  const peak = big.log2Of(at(envelope, placeOf(turns, Math.max(0, ...obstacles) + 1, start, end, 200 + 2 * scale)));
+  const peak = big.log2Of(at(envelope, place(first - FIRST_TURNS + 1)));
   const matters = glimpses.some(({ x, size }) => big.compare(x, to) === outwards && size > peak - taming.depth);
   const mean = matters ? oscillation.mean(taming.average) : undefined;
   if (!mean) return [density];
@@ -86,8 +99,25 @@ function tameEnd(density: Density, side: number, taming: Taming): Density[] {
   ];
 }
 
-/** Weights whose sum has the moments of the given one, and of which none oscillates without end. */
+/** The terms of a sum as weights of their own, if each has all the moments of the whole. */
+function termsOf(density: Density): Density[] | undefined {
+  if (density.weight.kind !== 'sum') return undefined;
+  const terms = density.weight.args.map((weight) => ({ ...density, weight, signed: true }));
+  try {
+    const { count } = momentCount(density, 0);
+    return terms.every((term) => momentCount(term, 0).count >= count) ? terms : undefined;
+  } catch (error) {
+    if (error instanceof Refusal) return undefined; // the terms' singularities cancel
+    throw error;
+  }
+}
+
+/** Weights whose sum has the moments of the given one, and of which none oscillates without end, as far as that can be done. */
 export function tame(density: Density, taming: Taming): Density[] {
+  // Terms of different periods each need a window of their own, and the features of one are no obstacle to another.
+  const tangled = density.weight.args.filter(({ varies }) => varies).length > 1;
+  const terms = tangled && [0, 1].some((side) => endlessParts(density, side).length > 0) ? termsOf(density) : undefined;
+  if (terms) return terms.flatMap((term) => tame(term, taming));
   const [near, ...left] = tameEnd(density, 0, taming);
   return [...left, ...tameEnd(near, 1, taming)];
 }

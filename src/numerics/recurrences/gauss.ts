@@ -13,7 +13,7 @@ import { TooFewBits, largest } from '../arithmetic/ladder';
 import { refuse } from '../failure';
 import { announce, cost, reserve, spend } from '../job';
 import type { Discrete, Recurrence } from '../measures/measure';
-import { complexZeros, pivots, separate, tridiagonalEigenvalues } from './eigenvalues';
+import { realZeros, pivots, separate, tridiagonalEigenvalues } from './eigenvalues';
 
 /** Eigenvalues in doubles that are nearer than this, against the largest, are too rough a start. */
 const CLUSTER_GAP = 2 ** -36;
@@ -74,20 +74,19 @@ export function roughZeros(recurrence: Recurrence, bits: number): Start[] {
   const slowTwist = twistOf(bigFloats(bits), alpha, beta, big.scale(big.ONE, size - 5 * bits), big.log2Of);
 
   if (beta.some((x, k) => k > 0 && x.sign < 0)) {
-    const zeros =
-      complexZeros(recurrence, Array.from(values, place), size, bits) ?? breakDown('the nodes were not found');
-    if (zeros.some(({ im }) => big.magnitude(im) > size - bits / 2)) {
+    const zeros = realZeros(recurrence, Array.from(values, place), size, bits) ?? breakDown('the nodes were not found');
+    if (zeros === 'complex') {
       throw new TooFewBits(
         () =>
           refuse(
             'complex-nodes',
-            'This rule does not exist: the measure changes sign, and some nodes are not real.',
+            'This rule does not exist: the measure changes sign, and some nodes are not real. Another n may do, or an even order for a pole in a gap.',
             'n',
           ),
         true,
       );
     }
-    return zeros.map(({ re }) => ({ x: re, twist: slowTwist(re) })).sort((p, q) => big.compare(p.x, q.x));
+    return zeros.map((x) => ({ x, twist: slowTwist(x) }));
   }
   const starts: Start[] = [];
   for (let first = 0, last = 0; first < values.length; first = ++last) {

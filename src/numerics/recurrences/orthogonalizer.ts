@@ -1,21 +1,23 @@
 /** The recurrence coefficients of a measure, or of that measure over the polynomial of some poles. */
-import { bigFloats } from '../arithmetic/arithmetic';
 import { BEST_GUARD, type Rung, agreements, climb, rungAt } from '../arithmetic/ladder';
 import { atField, refuse } from '../failure';
 import { cost, reserve } from '../job';
-import type { Divisor } from '../measures/divisor';
-import { type Discrete, type Measure, type Recurrence, leading } from '../measures/measure';
-import { isSymmetric } from '../measures/support';
+import { compare } from '../formula/values';
+import type { Divisor, Root } from '../measures/divisor';
+import { type Discrete, type Measure, type Recurrence } from '../measures/measure';
+import { hullOf, isSymmetric } from '../measures/support';
 import { basisFor } from './basis';
 import { Discretizer } from './discretizer';
 import { existence } from './existence';
+import { type Derivation, FromBase } from './from-base';
 import { measured } from './measured';
 import { type DiscreteMethod, type Isolation, byName, quickly } from './methods';
 import { coefficientsLost, modify, rationalFactorOf } from './modification';
+import { byPartialFractions } from './partial-fractions';
 import { type Refined, refine } from './refine';
 import { PAIRED_BITS, PAIRED_COST } from './stieltjes-paired';
 
-export type Method = 'auto' | 'modification' | DiscreteMethod;
+export type Method = 'auto' | 'modification' | 'partial-fractions' | DiscreteMethod;
 
 export interface Request {
   /** How many alphas. */
@@ -25,9 +27,6 @@ export interface Request {
   divisor?: Divisor;
   method?: Method;
 }
-
-/** A division by modification takes the base's coefficients up to so many doublings beyond those wanted. */
-const MOST_DOUBLINGS = 12;
 
 /** A measure that changes sign may lack the polynomial of some degree, and then that beta never settles. */
 function checkFormalExistence({ rough, best, shortfall }: Refined<Discrete, Recurrence>, field: string): void {
@@ -49,7 +48,7 @@ export class Orthogonalizer {
   readonly discretizer: Discretizer;
   private readonly isolation: Isolation;
   private last?: { key: string; refined: Refined<Discrete, Recurrence>; halved: boolean };
-  private lastModified?: { key: string; refined: Refined<Recurrence, Recurrence> };
+  private readonly fromBase = new FromBase((base, n, rung) => new Orthogonalizer(base, n).recurrence({ n }, rung));
 
   /** `n` and `poles` are the most that will be asked for. */
   constructor(
@@ -71,7 +70,9 @@ export class Orthogonalizer {
     if (limit.moments < 2 * n) limit.refuse();
     const moments = Math.min(wanted, limit.moments);
 
-    if (method === 'modification') return this.modified(moments, rung);
+    if (method === 'modification' || method === 'partial-fractions') {
+      return this.fromBase.recurrence(this.derivation(method, Math.ceil(moments / 2), divisor), moments, rung);
+    }
     const known = knownFor(this.measure, moments);
     const own = known?.fromMoments;
     if (known && !divisor && (method === 'auto' || method === own?.method)) {
@@ -109,34 +110,37 @@ export class Orthogonalizer {
     return this.last;
   }
 
-  /** From the base's recurrence. A division needs more of it the nearer its pole, so the length is doubled. */
-  private modified(moments: number, rung: Rung): Recurrence {
+  /** With poles, the measure is the base and 1/omega the factor. Without, it must have been given as a product. */
+  private derivation(method: 'modification' | 'partial-fractions', n: number, divisor?: Divisor): Derivation {
     const { modified, field } = this.measure;
-    if (!modified)
+    const base = divisor ? this.measure : modified?.base;
+    const factor = divisor?.reciprocal() ?? (modified && rationalFactorOf(modified.times, `${field}.times`));
+    if (!base || !factor)
       refuse('method-does-not-apply', 'Modification needs a measure that is a base times a factor.', 'method');
-    const factor = rationalFactorOf(modified.times, `${field}.times`);
-    const key = [moments, rung.goal].join();
-    if (this.lastModified?.key !== key) {
-      const exact = factor.factors.every(({ power }) => power > 0);
-      const least = Math.ceil(moments / 2) + coefficientsLost(factor);
-      const at = (level: number, bits: number): Recurrence => {
-        const n = exact ? least : (least + 8) * 2 ** level;
-        const run = { ...rung, goal: bits - BEST_GUARD / 2, role: 'best', arithmetic: bigFloats(bits) } as const;
-        return new Orthogonalizer(modified.base, n).recurrence({ n }, run);
-      };
-      const refined = refine({ at, exact, finest: MOST_DOUBLINGS }, rung.goal, {
-        solve: (base, bits, again) => leading(modify(bigFloats(again ? bits : bits + 16), base, factor), moments),
-        measure: measured,
-        points: ({ alpha }) => alpha.length,
-        leastPoints: 0,
-      });
-      this.lastModified = { key, refined };
+    const { from, to } = hullOf(base);
+    const within = ({ re, im }: Root): boolean =>
+      !im && !(from && compare(re, from) < 0) && !(to && compare(re, to) > 0);
+    if (factor.factors.some(({ root, power }) => power < 0 && within(root))) {
+      refuse(
+        'method-does-not-apply',
+        'This method needs the poles beyond the ends of the support. Discretization does not.',
+        'method',
+      );
     }
-    const { rough, best, shortfall } = this.lastModified.refined;
-    if (shortfall)
-      rung.fellShort({ ...shortfall, reason: 'a pole is too near for modification, which discretization handles' });
-    if (rung.role === 'pinned') return leading(modify(rung.arithmetic, best.discrete, factor), moments);
-    return (rung.role === 'rough' ? rough : best).result;
+    const key = [method, divisor?.degree].join();
+    if (method === 'modification') {
+      const exact = factor.factors.every(({ power }) => power > 0);
+      return { key, base, exact, least: n + coefficientsLost(factor), derive: (a, given) => modify(a, given, factor) };
+    }
+    const surplus = n + 2 * Math.max(...factor.factors.map(({ power }) => -power));
+    return {
+      key,
+      base,
+      exact: false,
+      least: n,
+      surplus,
+      derive: (a, given) => byPartialFractions(a, given, factor, n),
+    };
   }
 }
 

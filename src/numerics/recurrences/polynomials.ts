@@ -6,7 +6,7 @@ import { refuse } from '../failure';
 import { realValue } from '../formula/values';
 import { cost, spend } from '../job';
 import type { Measure, Recurrence } from '../measures/measure';
-import { hullOf } from '../measures/support';
+import { hasKnownEnds, hullOf } from '../measures/support';
 
 export const NORMALIZATIONS = ['orthonormal', 'monic', 'left', 'right'] as const;
 
@@ -68,7 +68,7 @@ export function normalizers(
     let square = big.ONE;
     return recurrence.beta.map((b) => big.sqrt(big.abs((square = big.mul(square, b, bits))), bits));
   }
-  if (measure.components.some((one) => one.kind === 'implicit' && !one.weightAt)) {
+  if (!hasKnownEnds(measure)) {
     refuse(
       'unknown-end',
       'Moments and recurrences do not tell the ends of the support, so no polynomial can be made 1 there.',

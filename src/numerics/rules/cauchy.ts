@@ -6,109 +6,18 @@
 import type { Arithmetic } from '../arithmetic/arithmetic';
 import * as big from '../arithmetic/bigfloat';
 import { type Complex, ComplexField } from '../arithmetic/complex';
-import { brief } from '../arithmetic/decimal';
 import { BEST_GUARD, type Quantity, type Rung, largest } from '../arithmetic/ladder';
-import { refuse } from '../failure';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
 import { compare, realValue, signOf } from '../formula/values';
 import { Divisor, type Root } from '../measures/divisor';
-import type { Component, Density, Measure } from '../measures/measure';
-import { segmented } from '../measures/segments';
-import { distanceFromSupport, finiteEnd, hullOf } from '../measures/support';
+import type { Measure } from '../measures/measure';
+import { distanceFromSupport, hullOf } from '../measures/support';
 import { existence } from '../recurrences/existence';
 import { cauchyRatios } from '../recurrences/modification';
 import { Orthogonalizer } from '../recurrences/orthogonalizer';
-import { integration, sumOf } from './reference';
-
-const FIELD = 'z';
-
-/** w(t) / (x - t), with the stretch around x folded over so that the pole cancels: its mass is the principal value. */
-function principalParts(density: Density, x: Expr): Density[] {
-  const { weight, on } = density;
-  const part = (integrand: Expr, ends: Expr[]): Density => ({
-    ...density,
-    weight: integrand,
-    on: ends,
-    signed: true,
-    subject: 'integrand',
-    field: FIELD,
-  });
-  const side = (place: Expr): number => (finiteEnd(place) ? compare(place, x) : signOf(place));
-  const plain = ex.quotient(weight, ex.difference(x, ex.VARIABLE));
-  const [left, right] = [-1, 1].map((sign) => on.filter((place) => side(place) === sign));
-  if (left.length === 0 || right.length === 0) return [part(plain, on)];
-
-  const [before, after] = [left[left.length - 1], right[0]].map(finiteEnd);
-  const gaps = [before && ex.difference(x, before), after && ex.difference(after, x)].filter(
-    (gap) => gap !== undefined,
-  );
-  const radius =
-    gaps.length > 0
-      ? ex.product(
-          ex.HALF,
-          gaps.reduce((a, b) => ex.call('min', a, b)),
-        )
-      : ex.ONE;
-  const [below, above] = [ex.difference, ex.sum].map((move) => ex.substitute(weight, move(x, ex.VARIABLE)));
-  return [
-    part(plain, [...left, ex.difference(x, radius)]),
-    part(ex.quotient(ex.difference(below, above), ex.VARIABLE), [ex.ZERO, radius]),
-    part(plain, [ex.sum(x, radius), ...right]),
-  ];
-}
-
-/** Makes one weight of each two that meet at x, where neither has a principal value of its own. */
-function joinedAt(x: Expr, densities: Density[]): Density[] {
-  const isX = (end: Expr): boolean => finiteEnd(end) !== undefined && compare(end, x) === 0;
-  const starting = densities.filter(({ on }) => isX(on[0]));
-  const others = densities
-    .filter((one) => !starting.includes(one))
-    .map((left) => {
-      const right = isX(left.on[left.on.length - 1]) ? starting.pop() : undefined;
-      if (!right) return left;
-      const weight = ex.cases(ex.difference(ex.VARIABLE, x), left.weight, right.weight, right.weight);
-      return { ...left, weight, on: [...left.on, ...right.on.slice(1)] };
-    });
-  return [...others, ...starting];
-}
-
-/** Returns the function that gives rho[0](z) on a rung. */
-function firstIntegral(measure: Measure, z: Expr, { re, im }: Root): (rung: Rung) => Quantity {
-  const kernel = ex.power(ex.difference(z, ex.VARIABLE), ex.MINUS_ONE);
-  const holds = (one: Component): boolean =>
-    !im && distanceFromSupport({ ...measure, components: [one] })(re) === big.ZERO;
-  const components = measure.components.flatMap((one) => (holds(one) ? segmented(one, FIELD) : [one]));
-  const around = components.filter(holds);
-  const place = brief(realValue(re, 53), 10);
-  if (around.some(({ kind }) => kind === 'atoms'))
-    refuse('pole-on-support', `The measure has a point mass at z = ${place}.`, FIELD);
-  if (around.some(({ kind }) => kind === 'implicit')) {
-    refuse(
-      'pole-on-support',
-      `z = ${place} lies within the support, and a principal value needs the weight as a formula.`,
-      FIELD,
-    );
-  }
-  const folded = joinedAt(
-    re,
-    around.filter((one) => one.kind === 'density'),
-  ).flatMap((one) => principalParts(one, re));
-  const whole = (components: Component[], f: Expr): ((rung: Rung) => Quantity) =>
-    integration({ components, signed: true, field: FIELD }, f, FIELD);
-  const parts = [
-    whole(
-      components.filter((one) => !around.includes(one)),
-      kernel,
-    ),
-    whole(folded, ex.ONE),
-  ];
-  return (rung) =>
-    sumOf(
-      parts.map((part) => part(rung)),
-      rung,
-    );
-}
+import { principalIntegration } from './folding';
+import { integration } from './reference';
 
 function numberOf<T>(a: Arithmetic<T>, { re, im }: Complex<Expr>): Complex<T> {
   return { re: a.from(realValue(re, a.bits)), im: signOf(im) === 0 ? a.zero : a.from(realValue(im, a.bits)) };
@@ -176,7 +85,7 @@ function backwards(source: Orthogonalizer, divisor: Divisor, n: number, z: Compl
 }
 
 /** Returns the function that gives rho[0](z), ..., rho[n](z) on a rung, each as its real and imaginary parts. */
-export function cauchyIntegrals(measure: Measure, z: Expr, n: number): (rung: Rung) => Quantity[] {
+export function cauchyIntegrals(measure: Measure, z: Expr, n: number, field: string): (rung: Rung) => Quantity[] {
   const parts = { re: ex.rationalOf(z) ? z : ex.call('re', z), im: ex.call('im', z) };
   const root: Root = { re: parts.re, im: signOf(parts.im) === 0 ? undefined : ex.call('abs', parts.im) };
   const { from, to } = hullOf(measure);
@@ -192,7 +101,8 @@ export function cauchyIntegrals(measure: Measure, z: Expr, n: number): (rung: Ru
     if (outside && !measure.signed && enough(0, 2 * degree + 1) && enough(2, 2 * degree + 3)) {
       return backwards(source, divisor, degree, parts, rung).slice(0, n + 1);
     }
-    first ??= firstIntegral(measure, z, root);
+    const kernel = ex.power(ex.difference(z, ex.VARIABLE), ex.MINUS_ONE);
+    first ??= onSupport ? principalIntegration(measure, kernel, root.re, field) : integration(measure, kernel, field);
     const centred = source.symmetric && !root.im && signOf(root.re) === 0;
     const integral = first(rung);
     return forwards(source, n, parts, centred ? { values: [big.ZERO, big.ZERO] } : integral, rung, onSupport);

@@ -5,7 +5,7 @@ import { Refusal } from '../failure';
 import { type Expr, ONE, call, product } from '../formula/expression';
 import { parityOf } from '../formula/symmetry';
 import { reweighted } from '../measures/atoms';
-import { momentCount, refuseDivergence } from '../measures/layout';
+import { convergesByOscillating, momentCount, refuseDivergence } from '../measures/layout';
 import type { Sum } from '../measures/mass';
 import type { Component, Discrete, Measure } from '../measures/measure';
 import { readyFor } from '../measures/segments';
@@ -23,9 +23,7 @@ function times(component: Component, f: Expr, field: string): Component {
   const weight = product(f, component.weight);
   const part = f === ONE ? component : ({ ...component, weight, signed: true, subject: 'integrand', field } as const);
   const { count, where, how } = momentCount(part, 0);
-  return count > 0
-    ? part
-    : refuseDivergence(part, where, f === ONE ? how : `${how}, so at best it converges conditionally`);
+  return count > 0 || (f !== ONE && convergesByOscillating(part)) ? part : refuseDivergence(part, where, how);
 }
 
 /** The mass of a component, kept for the two runs that share a goal. */

@@ -42,4 +42,4 @@ function airyAi(c: ComplexBalls, x: ComplexBall): ComplexBall {
   return c.mul(c.mul(root, nu), c.add(bessel(c, 'J', nu, zeta), bessel(c, 'J', c.neg(nu), zeta)));
 }
 
-export const AIRY: Definitions = { airyai: { apply: ofReals(airyAi), costly: true } };
+export const AIRY: Definitions = { airyai: { apply: ofReals(airyAi), waves: -0.5, costly: true } };

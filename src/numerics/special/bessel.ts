@@ -86,6 +86,11 @@ export function bessel(c: ComplexBalls, kind: Kind, nu: ComplexBall, z: ComplexB
 }
 
 export const BESSEL: Definitions = {
-  besselj: { apply: ofReals((c, nu, z) => bessel(c, 'J', nu, z), 1), singularities: [{ at: 0 }], costly: true },
+  besselj: {
+    apply: ofReals((c, nu, z) => bessel(c, 'J', nu, z), 1),
+    singularities: [{ at: 0 }],
+    waves: 1.5,
+    costly: true,
+  },
   besseli: { apply: ofReals((c, nu, z) => bessel(c, 'I', nu, z), 1), singularities: [{ at: 0 }], costly: true },
 };

@@ -38,5 +38,5 @@ function coulombF(c: ComplexBalls, l: ComplexBall, eta: ComplexBall, rho: Comple
 }
 
 export const COULOMB: Definitions = {
-  coulombf: { apply: ofReals(coulombF), singularities: [{ at: 0 }], costly: true },
+  coulombf: { apply: ofReals(coulombF), singularities: [{ at: 0 }], waves: 1.5, costly: true },
 };

@@ -25,6 +25,8 @@ export interface FunctionDefinition {
   crease?: true;
   /** It turns with the period 2 pi. */
   period?: true;
+  /** It oscillates in its last argument, turning about this often; a negative spacing is for negative arguments only. */
+  waves?: number;
   /** It is not continuous. */
   jumps?: true;
   /** In its only argument. */

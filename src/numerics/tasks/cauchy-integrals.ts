@@ -17,7 +17,7 @@ export const cauchyIntegralsTask = handler<CauchyIntegralsTask>(
     const given = readMeasure(task.measure, scope);
     const z = scope.read(task.z, 'none', 'z');
     atField('z', () => finite(evaluate(z, undefined, { bits: 8 }), () => 'z'));
-    const integrals = cauchyIntegrals(given, z, task.n);
+    const integrals = cauchyIntegrals(given, z, task.n, 'z');
     const output = new Output(task);
     const climbed = climb(output.aim(4 + Math.log2(task.n + 1)), (rung) =>
       Object.fromEntries(integrals(rung).entries()),

@@ -7,7 +7,9 @@ import type { ComputeOptions, Result, Task, Tasks } from './contract';
 import { convergenceTask } from './convergence';
 import { curveTask } from './curve';
 import { errorMapTask } from './error-map';
+import { estimateTask } from './estimate';
 import { evaluateTask } from './evaluate';
+import { exactnessTask } from './exactness';
 import type { Handler } from './handler';
 import { measureTask } from './measure';
 import { orthogonalityTask } from './orthogonality';
@@ -15,6 +17,7 @@ import { poleListTask } from './pole-list';
 import { polynomialCoefficientsTask } from './polynomial-coefficients';
 import { polynomialValuesTask } from './polynomial-values';
 import { polynomialsTask } from './polynomials';
+import { principalCurveTask, principalValueTask } from './principal-value';
 import { recurrenceTask } from './recurrence';
 import { referenceTask } from './reference';
 import { ruleTask } from './rule';
@@ -35,6 +38,10 @@ const HANDLERS: { [Name in keyof Tasks]: Handler<Tasks[Name][0]> } = {
   conditioning: conditioningTask,
   'cauchy-integrals': cauchyIntegralsTask,
   rule: ruleTask,
+  exactness: exactnessTask,
+  estimate: estimateTask,
+  'principal-value': principalValueTask,
+  'principal-curve': principalCurveTask,
   reference: referenceTask,
   convergence: convergenceTask,
   'pole-list': poleListTask,

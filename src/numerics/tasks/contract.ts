@@ -222,31 +222,113 @@ export interface CauchyIntegralsResult extends Success {
   values: Decimal[] | ComplexOf<Decimal>[];
 }
 
-export interface PoleOptions {
+export type RuleTypeName =
+  | 'gauss'
+  | 'radau'
+  | 'lobatto'
+  | 'kronrod'
+  | 'anti-gauss'
+  | 'turan'
+  | 'rational-fejer'
+  | 'fejer'
+  | 'fejer-2'
+  | 'clenshaw-curtis'
+  | 'newton-cotes';
+
+/** Which rule of a measure is meant. */
+export interface RuleChoice {
+  type?: RuleTypeName;
+  /** For `radau` and `lobatto`: the prescribed nodes, at the ends or beyond. */
+  fixed?: Expression[];
+  /** For `radau` and `lobatto`: the fixed nodes take derivatives up to one less than this; a list gives it for each. */
+  multiplicity?: number | number[];
+  /** For `turan`: each node takes 2s derivatives. It is 1 by default. */
+  s?: number;
   poles?: PoleSpec[];
   /** Without it, a rule takes all the poles. */
   nearest?: PoleCount;
+  /** How the measure is divided by the poles' polynomial. */
+  method?: 'auto' | 'discretization' | 'partial-fractions' | 'modification';
 }
 
-export interface RuleTask extends TaskOptions, PoleOptions {
+export interface RuleTask extends TaskOptions, RuleChoice {
   task: 'rule';
   measure: MeasureSpec;
   n: number;
-  type?: 'gauss';
   f?: Expression;
-  method?: 'auto' | 'discretization';
   /** Asks for `scaledWeights`. The measure must be a single weight function. */
   scaled?: boolean;
 }
 export interface RuleResult extends Success {
   nodes: Decimals;
-  weights: Decimals;
+  /** For a rule that takes derivatives, `weights[j]` lists those of f, f', ... at node j. */
+  weights: Decimals | Decimal[][];
   /** Each weight over the weight function at its node. These stay in range where the weights underflow. */
   scaledWeights?: Decimals;
   value?: Decimal | ComplexOf<Decimal>;
   errorConstant?: Decimal;
   /** With poles: how many the rule took. */
   m?: number;
+}
+
+/** A rule's error on the orthonormal polynomials of the measure over omega, each divided by omega. */
+export interface ExactnessTask extends TaskOptions, RuleChoice {
+  task: 'exactness';
+  measure: MeasureSpec;
+  n: number;
+}
+export interface ExactnessResult extends Success {
+  /** Theory makes the rule exact up to this degree; symmetry may add one. */
+  degree: number;
+  m: number;
+  /** By degree from 0, to a little beyond `degree` where the measure has the polynomials; never below `roundingLevel`. */
+  log10Error: number[];
+  roundingLevel: number;
+}
+
+/** Estimates the integral less a rule's sum, from a better rule. */
+export interface EstimateTask extends TaskOptions, RuleChoice {
+  task: 'estimate';
+  measure: MeasureSpec;
+  n: number;
+  f: Expression;
+  /** `added-poles` serves any type: a larger rule of it, with the next poles, or more at infinity. */
+  by: 'kronrod' | 'anti-gauss' | 'added-poles';
+}
+export interface EstimateResult extends Success {
+  value: Decimal | ComplexOf<Decimal>;
+  /** Signed. Its digits are counted against the size of the value. */
+  errorEstimate: Decimal | ComplexOf<Decimal>;
+  /** Of the better rule. */
+  nodes: number;
+}
+
+export interface PrincipalOptions {
+  measure: MeasureSpec;
+  f: Expression;
+  /** 1/(t - at), or coth((t - at)/2). */
+  kernel?: 'cauchy' | 'coth';
+  /** The nodes of the rule. Without it, the integral itself is computed, and `method` makes no difference. */
+  n?: number;
+  method?: 'gauss' | 'interpolatory' | 'legendre';
+}
+export interface PrincipalValueTask extends TaskOptions, PrincipalOptions {
+  task: 'principal-value';
+  at: Expression;
+}
+export interface PrincipalValueResult extends Success {
+  value: Decimal | ComplexOf<Decimal>;
+}
+
+/** The principal value against the pole's position, for a plot. */
+export interface PrincipalCurveTask extends TaskOptions, PrincipalOptions {
+  task: 'principal-curve';
+  window?: Span;
+}
+export interface PrincipalCurveResult extends Success {
+  at: number[];
+  /** The real parts; null where there is no value. */
+  values: (number | null)[];
 }
 
 /** The integral of `f` by double-exponential sums, which share nothing with the Gauss rules that it is to judge. */
@@ -260,7 +342,7 @@ export interface ReferenceResult extends Success {
 }
 
 /** The rules of 1 to n nodes, applied to `f` and measured against a reference value. */
-export interface ConvergenceTask extends TaskOptions, PoleOptions {
+export interface ConvergenceTask extends TaskOptions, RuleChoice {
   task: 'convergence';
   measure: MeasureSpec;
   f: Expression;
@@ -275,6 +357,8 @@ export interface ConvergenceTask extends TaskOptions, PoleOptions {
 export interface ConvergenceStep {
   n: number;
   m: number;
+  /** How many values of the integrand and its derivatives the rule takes. */
+  evaluations: number;
   /** The rule's sum, rounded to the task's precision. */
   value: Decimal | ComplexOf<Decimal>;
   /**
@@ -313,7 +397,7 @@ export interface PoleListResult extends Success {
 }
 
 /** How well a rule integrates 1/(z - t), on a grid of z. */
-export interface ErrorMapTask extends TaskOptions, PoleOptions {
+export interface ErrorMapTask extends TaskOptions, RuleChoice {
   task: 'error-map';
   measure: MeasureSpec;
   n: number;
@@ -345,6 +429,10 @@ export interface Tasks {
   conditioning: [ConditioningTask, ConditioningResult];
   'cauchy-integrals': [CauchyIntegralsTask, CauchyIntegralsResult];
   rule: [RuleTask, RuleResult];
+  exactness: [ExactnessTask, ExactnessResult];
+  estimate: [EstimateTask, EstimateResult];
+  'principal-value': [PrincipalValueTask, PrincipalValueResult];
+  'principal-curve': [PrincipalCurveTask, PrincipalCurveResult];
   reference: [ReferenceTask, ReferenceResult];
   convergence: [ConvergenceTask, ConvergenceResult];
   'pole-list': [PoleListTask, PoleListResult];

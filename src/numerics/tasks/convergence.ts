@@ -16,8 +16,8 @@ import { summation } from '../rules/apply';
 import type { ConvergenceStep, ConvergenceTask } from './contract';
 import { handler } from './handler';
 import { Output } from './output';
-import { RuleSource, expectedLoss } from './rule-source';
-import { expression, flag, measure, poleOptions, wholeNumber } from './schemas';
+import { RuleSource, expectedLoss, ruleChoice } from './rule-source';
+import { expression, flag, measure, wholeNumber } from './schemas';
 
 /** A draft takes the finer of two discretizations that agree to so many bits, which is as good as doubles can show. */
 const DRAFT_GOAL = 38;
@@ -63,7 +63,7 @@ export const convergenceTask = handler<ConvergenceTask>(
     reference: v.optional(v.union([expression, v.object({ re: expression, im: expression })], 'must be a number')),
     ruleMeasure: v.optional(measure),
     draft: flag,
-    ...poleOptions,
+    ...ruleChoice,
   },
   (task, scope) => {
     const own = readMeasure(task.measure, scope);
@@ -74,12 +74,17 @@ export const convergenceTask = handler<ConvergenceTask>(
     const output = new Output(task);
     const aim = output.aim(expectedLoss(task.n));
     const reference = readReference(task, aim.bits + 64);
-    const roundingLevel = task.digits === undefined ? -53 / BITS_PER_DIGIT : -task.digits;
+    const { roundingLevel } = output;
+    let evaluations = 0;
 
     const sum = (n: number): Climbed<{ value: Quantity }> => {
-      const run = (rung: Rung): { value: Quantity } => ({ value: apply(source.rule(n, rung).rule, rung) });
+      const run = (rung: Rung): { value: Quantity } => {
+        const rule = source.rule(n, rung);
+        evaluations = rule.points.length + (rule.higher?.flat().length ?? 0);
+        return { value: apply(rule, rung) };
+      };
       try {
-        if (task.draft) return { result: run(rungAt(DRAFT_GOAL, 'best')), bits: 0 };
+        if (task.draft && task.workingDigits === undefined) return { result: run(rungAt(DRAFT_GOAL, 'best')), bits: 0 };
       } catch (error) {
         if (!(error instanceof TooFewBits)) throw error;
       }
@@ -89,7 +94,7 @@ export const convergenceTask = handler<ConvergenceTask>(
     const steps: ConvergenceStep[] = [];
     const refusals: { n: number; refusal: Refusal }[] = [];
     let worst: Omit<Climbed<unknown>, 'result'> = { bits: Infinity };
-    for (let n = 1; n <= task.n; n++) {
+    for (let n = source.family.leastN; n <= task.n; n++) {
       try {
         const { result, bits, reason } = during({ stage: `Rule ${n} of ${task.n}`, fraction: (n / task.n) ** 2 }, () =>
           sum(n),
@@ -97,7 +102,7 @@ export const convergenceTask = handler<ConvergenceTask>(
         if (bits < worst.bits) worst = { bits, reason };
         const { values } = result.value;
         const error = reference && { log10Error: Math.max(roundingLevel, log10Error(values, reference)) };
-        steps.push({ n, m: source.divisor(n).degree, value: output.value(values, 'the value'), ...error });
+        steps.push({ n, m: source.divisor(n).degree, evaluations, value: output.value(values, 'the value'), ...error });
       } catch (refusal) {
         if (!(refusal instanceof Refusal) || refusal.notice.code === 'too-much-work') throw refusal;
         refusals.push({ n, refusal });

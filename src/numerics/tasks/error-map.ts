@@ -4,20 +4,37 @@ import * as big from '../arithmetic/bigfloat';
 import { climb, largest } from '../arithmetic/ladder';
 import { LIMITS } from '../limits';
 import { readMeasure } from './measures/read';
+import type { Divisor } from '../measures/divisor';
+import type { Measure } from '../measures/measure';
 import { existence } from '../recurrences/existence';
 import { measured } from '../recurrences/measured';
-import { EXTRA_LEVELS, cauchyError } from '../rules/error-map';
-import { rationalGauss } from '../rules/rational-gauss';
+import { Orthogonalizer } from '../recurrences/orthogonalizer';
+import { EXTRA_LEVELS, type Levels, cauchyError } from '../rules/error-map';
+import type { Rule } from '../rules/rule';
 import type { ErrorMapTask } from './contract';
 import { handler } from './handler';
 import { evenly } from './plotting';
-import { RuleSource } from './rule-source';
-import { measure, poleOptions, span, wholeNumber } from './schemas';
+import { RuleSource, expectedLoss, ruleChoice } from './rule-source';
+import { measure, span, wholeNumber } from './schemas';
 
 const MOST_PIXELS = 1000;
 const SHADING_BITS = 24;
 /** Stands for an error of exactly 0, which JSON could not hold as a logarithm. */
 const DEEPEST = -9999;
+
+/** So many coefficients of the measure over omega, or as many as exist. */
+function levelsOf(given: Measure, count: number, divisor?: Divisor): Levels {
+  const available = Math.floor(existence(given, divisor?.degree ?? 0, 2 * count, 100).moments / 2);
+  const n = Math.min(count, available);
+  const complete = n === available && given.components.every(({ kind }) => kind === 'atoms');
+  // A measure with too few moments for one level is taken as a single point.
+  if (n === 0) return { alpha: [big.ZERO], beta: [big.ONE], complete };
+  const source = new Orthogonalizer(given, n, divisor);
+  const { alpha, beta } = climb({ bits: SHADING_BITS }, (rung) =>
+    measured(source.recurrence({ n, divisor }, rung)),
+  ).result;
+  return { alpha: alpha.values, beta: beta.values, complete };
+}
 
 const pixels = wholeNumber(2, MOST_PIXELS);
 
@@ -28,27 +45,24 @@ export const errorMapTask = handler<ErrorMapTask>(
     re: span,
     im: span,
     size: v.tuple([pixels, pixels], 'must be two numbers'),
-    ...poleOptions,
+    ...ruleChoice,
   },
   (task, scope) => {
     const { n } = task;
     const given = readMeasure(task.measure, scope);
-    const source = new RuleSource(given, task, scope, n, n + EXTRA_LEVELS);
+    const source = new RuleSource(given, task, scope, n);
     const divisor = source.divisor(n);
-    const available = Math.floor(existence(given, divisor.degree, 2 * (n + EXTRA_LEVELS), 100).moments / 2);
-    const levels = Math.max(n, Math.min(n + EXTRA_LEVELS, available));
-    const { result } = climb({ bits: SHADING_BITS, loss: 8 }, (rung) => {
-      const recurrence = source.orthogonalizer.recurrence({ n: levels, divisor }, rung);
-      const rule = rationalGauss({ ...recurrence, alpha: recurrence.alpha.slice(0, n) }, divisor, rung);
-      return {
-        ...measured(recurrence),
-        nodes: { values: rule.points, scale: largest(rule.points) },
-        weights: { values: rule.masses },
-      };
+    // The nodes' polynomial is expanded with all the bits that placed them.
+    const rules: { rule: Rule; bits: number }[] = [];
+    climb({ bits: SHADING_BITS, loss: expectedLoss(n) }, (rung) => {
+      const rule = source.ruleOverOmega(n, rung);
+      rules.push({ rule, bits: rung.arithmetic.bits });
+      return { nodes: { values: rule.points, scale: largest(rule.points) } };
     });
-    const complete = levels === available && given.components.every(({ kind }) => kind === 'atoms');
-    const rule = { points: result.nodes.values, masses: result.weights.values };
-    const errorAt = cauchyError(rule, { alpha: result.alpha.values, beta: result.beta.values }, divisor, complete);
+    const { rule, bits } = rules[rules.length - 1];
+    const count = rule.points.length + (rule.higher?.flat().length ?? 0) + EXTRA_LEVELS;
+    const [divided, plain] = [levelsOf(given, count, divisor), levelsOf(given, 2 * EXTRA_LEVELS)];
+    const errorAt = cauchyError(rule, source.family.degree(n), divisor, divided, plain, bits);
     const columns = evenly(task.re, task.size[0]);
     const shade = (error: number): number =>
       Number.isNaN(error) ? 0 : Math.max(DEEPEST, Math.round(1e4 * error) / 1e4) + 0;

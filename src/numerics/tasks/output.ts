@@ -27,6 +27,11 @@ export class Output {
     return { bits, loss: loss + Math.max(0, 40 - bits), workingDigits: this.options.workingDigits };
   }
 
+  /** log10 of the unit roundoff of the numbers that are given out. */
+  get roundingLevel(): number {
+    return this.digits === undefined ? -53 / BITS_PER_DIGIT : -this.digits;
+  }
+
   /** Whether x can be given with all its digits. */
   holds(x: BigFloat): boolean {
     return this.digits !== undefined || x === big.ZERO || (x.exponent > -1021 && x.exponent < 1024);
@@ -82,7 +87,7 @@ export class Output {
     const digits = Math.max(0, Math.min(this.digits ?? DOUBLE_DIGITS, Math.floor(bits / BITS_PER_DIGIT)));
     if (zeroWithin !== undefined) {
       const bound = `1e${Math.ceil(zeroWithin / BITS_PER_DIGIT)}`;
-      warn('cancelled-to-zero', `The value cancels to less than ${bound}, and is given as 0.`);
+      warn('cancelled-to-zero', `A number cancels to less than ${bound}, and is given as 0.`);
     }
     if (digits < (this.digits ?? ENOUGH_DOUBLE_DIGITS)) {
       const count = digits === 0 ? 'No digit is' : digits === 1 ? 'Only 1 digit is' : `Only ${digits} digits are`;

@@ -3,7 +3,8 @@ import type Fraction from 'fraction.js';
 import { bigFloats } from '../arithmetic/arithmetic';
 import * as big from '../arithmetic/bigfloat';
 import { fractions, nearbyFraction } from '../arithmetic/fractions';
-import { type Quantities, climb, largest } from '../arithmetic/ladder';
+import { gather, spread } from '../arithmetic/cancelling';
+import { climb, largest } from '../arithmetic/ladder';
 import { LIMITS } from '../limits';
 import { layoutOf } from '../measures/layout';
 import { measured } from '../recurrences/measured';
@@ -65,21 +66,14 @@ export const polynomialCoefficientsTask = handler<PolynomialCoefficientsTask>(
         recurrence.alpha.map((x) => big.neg(big.abs(x))),
         recurrence.beta.map((x) => big.neg(big.abs(x))),
       );
-      const quantities: Quantities = {};
-      monicCoefficients(r, recurrence.alpha, recurrence.beta).forEach((row, k) =>
-        row.forEach((x, j) => {
-          const zero = exact[k]?.[j].equals(0);
-          quantities[`${k} ${j}`] = zero
-            ? { values: [big.ZERO] }
-            : { values: [x], terms: { size: largest([moduli[k][j]]), depth: 0 } };
-        }),
+      const isZero = (k: number, j: number): boolean => exact[k]?.[j].equals(0) ?? false;
+      const rows = monicCoefficients(r, recurrence.alpha, recurrence.beta).map((row, k) =>
+        row.map((x, j) => (isZero(k, j) ? big.ZERO : x)),
       );
-      return quantities;
+      return spread('coefficient', rows, (k, j) => (isZero(k, j) ? undefined : largest([moduli[k][j]])));
     });
-    const coefficients = Array.from({ length: n + 1 }, (_, k) =>
-      Array.from({ length: k + 1 }, (__, j) =>
-        output.number(climbed.result[`${k} ${j}`]?.values[0] ?? big.NAN, 'a coefficient'),
-      ),
+    const coefficients = gather('coefficient', climbed.result).map((values) =>
+      output.list({ values }, 'a coefficient'),
     );
     return {
       coefficients,

@@ -1,7 +1,8 @@
 /** The task `polynomial-values`: the polynomials and their derivatives at a point, to the task's precision. */
 import * as v from 'valibot';
 import * as big from '../arithmetic/bigfloat';
-import { type Quantities, climb, largest } from '../arithmetic/ladder';
+import { gather, spread } from '../arithmetic/cancelling';
+import { climb, largest } from '../arithmetic/ladder';
 import { atField } from '../failure';
 import { realValue, scaleBits } from '../formula/values';
 import { LIMITS } from '../limits';
@@ -34,27 +35,21 @@ export const polynomialValuesTask = handler<PolynomialValuesTask>(
       const t = atField('at', () => realValue(at, bits));
       const scales = normalizers(given, recurrence, normalization, bits);
       const rows = monicValues(recurrence, t, derivatives, bits);
-      const quantities: Quantities = {};
-      rows.forEach((row, d) =>
-        row.forEach((x, k) => {
-          // At a zero the two terms of the recurrence cancel. Those that symmetry gives are exact.
-          const exact = k <= d || (source.symmetric && t === big.ZERO);
-          const lag = k > 1 ? big.mul(recurrence.beta[k - 1], row[k - 2], 8) : big.ZERO;
-          const size =
-            largest([lag, k > 0 ? big.mul(t, row[k - 1], 8) : big.ZERO, rows[d - 1]?.[k - 1] ?? big.ZERO]) -
-            big.log2Of(scales[k]);
-          quantities[`${d} ${k}`] = {
-            values: [big.div(x, scales[k], bits)],
-            terms: exact ? undefined : { size, depth: scaleBits(at) },
-          };
-        }),
+      // At a zero the terms of the recurrence cancel. The zeros that symmetry gives are exact.
+      const sizeOf = (d: number, k: number): number | undefined => {
+        if (k <= d || (source.symmetric && t === big.ZERO)) return undefined;
+        const lag = k > 1 ? big.mul(recurrence.beta[k - 1], rows[d][k - 2], 8) : big.ZERO;
+        return largest([lag, big.mul(t, rows[d][k - 1], 8), rows[d - 1]?.[k - 1] ?? big.ZERO]) - big.log2Of(scales[k]);
+      };
+      return spread(
+        'value',
+        rows.map((row) => row.map((x, k) => big.div(x, scales[k], bits))),
+        sizeOf,
+        scaleBits(at),
       );
-      return quantities;
     });
-    const value = (d: number, k: number): big.BigFloat => climbed.result[`${d} ${k}`]?.values[0] ?? big.NAN;
-    const values = Array.from({ length: n + 1 }, (_, k) =>
-      Array.from({ length: derivatives + 1 }, (__, d) => output.number(value(d, k), 'a value')),
-    );
+    const rows = gather('value', climbed.result);
+    const values = rows[0].map((_, k) => rows.map((row) => output.number(row[k], 'a value')));
     return { values, ...output.accuracy(climbed) };
   },
 );

@@ -56,7 +56,7 @@ export const polynomialsTask = handler<PolynomialsTask>(
 
     const scales = normalizers(given, recurrence, normalization, CURVE_BITS);
     const zeros = scales.map((_, degree) => zerosOf(recurrence, degree));
-    const t = towardsEnds(task.window ?? windowOf(given, zeros[n]), Math.max(201, 6 * n + 1));
+    const t = towardsEnds(task.window ?? windowOf(given, zeros[n]), Math.min(1601, Math.max(201, 12 * n + 1)));
     const columns = t.map((x) => monicValues(recurrence, big.fromNumber(x), derivative, CURVE_BITS)[derivative]);
     const values = scales.map((scale, k) =>
       columns.map((column) => orNull(big.toNumber(big.div(column[k], scale, 53)))),

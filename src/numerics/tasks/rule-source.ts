@@ -1,62 +1,166 @@
-/** What the tasks about rules share: from a measure and poles to the rule of each n. */
+/** What the tasks about rules share: from a measure, a type and poles to the rule of each n. */
+import * as v from 'valibot';
+import * as big from '../arithmetic/bigfloat';
+import { brief } from '../arithmetic/decimal';
 import type { Rung } from '../arithmetic/ladder';
-import { refuse } from '../failure';
+import { Refusal, atField, refuse } from '../failure';
 import type { Scope } from '../formula/bind';
+import { compare, realValue } from '../formula/values';
+import { negative } from '../formula/expression';
+import { warn } from '../job';
+import { LIMITS } from '../limits';
 import type { Divisor } from '../measures/divisor';
-import type { Discrete, Measure, Recurrence } from '../measures/measure';
+import type { Measure, Recurrence } from '../measures/measure';
+import { hasKnownEnds, hullOf } from '../measures/support';
 import { Orthogonalizer } from '../recurrences/orthogonalizer';
 import { degreeOf, divisorOf, readPoles } from '../rules/poles';
-import { rationalGauss } from '../rules/rational-gauss';
-import type { PoleOptions } from './contract';
+import { timesOmega } from '../rules/rational';
+import type { Rule, RuleFamily, RuleType } from '../rules/rule';
+import { RULE_TYPES } from '../rules/types';
+import type { RuleChoice, RuleTypeName, TaskOptions } from './contract';
+import { expression, listOf, oneOf, poleOptions, wholeNumber } from './schemas';
+
+const multiplicity = wholeNumber(1, LIMITS.derivatives + 1);
+
+/** The fields that choose a rule. */
+export const ruleChoice = {
+  type: v.optional(oneOf(Object.keys(RULE_TYPES) as RuleTypeName[])),
+  fixed: v.optional(listOf(expression, 1, 2)),
+  multiplicity: v.optional(v.lazy((input) => (Array.isArray(input) ? listOf(multiplicity, 1, 2) : multiplicity))),
+  s: v.optional(wholeNumber(0, LIMITS.derivatives / 2)),
+  method: v.optional(oneOf(['auto', 'discretization', 'partial-fractions', 'modification'])),
+  ...poleOptions,
+};
 
 /** An error in the coefficients grows by about n^2 in the weights nearest the ends. */
 export const expectedLoss = (n: number): number => Math.ceil(2 * Math.log2(n + 1));
 
+function familyOf(measure: Measure, choice: RuleChoice, scope: Scope): RuleFamily {
+  const { type: name = 'gauss', multiplicity: order, s } = choice;
+  const type: RuleType = RULE_TYPES[name];
+  for (const option of ['fixed', 'multiplicity', 's'] as const) {
+    if (choice[option] !== undefined && !type.options?.includes(option))
+      refuse('invalid-task', `A rule of the type ${name} takes no “${option}”.`, option);
+  }
+  const fixed = choice.fixed?.map((text, k) => {
+    const place = scope.read(text, 'none', `fixed.${k}`);
+    atField(`fixed.${k}`, () => realValue(place, 8));
+    return place;
+  });
+  return type.prepare(measure, { fixed, multiplicity: order, s });
+}
+
 export class RuleSource {
-  readonly orthogonalizer: Orthogonalizer;
+  readonly family: RuleFamily;
+  private readonly orthogonalizer: Orthogonalizer;
   private readonly poles: Divisor;
   private readonly divisors = new Map<number, Divisor>();
 
   /**
    * @param n The most nodes that will be asked for.
-   * @param degree The most coefficients that will be asked for.
+   * @param beyond Coefficients will be asked for up to so many beyond the rule's degree.
    */
   constructor(
-    measure: Measure,
-    private readonly options: PoleOptions,
+    readonly measure: Measure,
+    private readonly choice: RuleChoice & TaskOptions,
     scope: Scope,
     n: number,
-    degree = n,
+    beyond?: number,
   ) {
-    const poles = readPoles(options.poles ?? [], scope, measure, this.wanted(n));
+    this.family = familyOf(measure, choice, scope);
+    const { title, leastN } = this.family;
+    if (n < leastN) refuse('invalid-task', `A ${title} rule has at least ${leastN} nodes.`, 'n');
+    const degree = this.family.degree(n);
+    if (degree > 3 * LIMITS.n + 1)
+      refuse('limit', `The degree of a rule may be at most ${(3 * LIMITS.n + 1).toLocaleString('en')}.`, 'n');
+    const poles = readPoles(choice.poles ?? [], scope, measure, this.wanted(n));
     this.poles = divisorOf(poles, this.wanted(n) ?? poles.reduce((sum, pole) => sum + degreeOf(pole), 0));
-    this.orthogonalizer = new Orthogonalizer(measure, degree, this.poles);
+    this.orthogonalizer = new Orthogonalizer(
+      measure,
+      beyond === undefined ? Math.ceil(degree / 2) + 1 : degree + beyond,
+      this.poles,
+    );
+  }
+
+  private mostPoles(n: number): number {
+    return this.family.mostPoles?.(n) ?? this.family.degree(n) + 1;
   }
 
   private wanted(n: number): number | undefined {
-    const { nearest } = this.options;
+    const { nearest } = this.choice;
     return nearest === undefined
       ? undefined
-      : nearest === 'n'
-        ? n
-        : nearest === '2n'
-          ? 2 * n
-          : Math.min(nearest, 2 * n);
+      : Math.min(this.mostPoles(n), nearest === 'n' ? n : nearest === '2n' ? 2 * n : nearest);
   }
 
   divisor(n: number): Divisor {
     const m = this.wanted(n) ?? this.poles.degree;
-    if (m > 2 * n) {
-      const message = `A rule of ${n} node${n === 1 ? '' : 's'} can match at most ${2 * n} poles, and these are ${m}, with orders and conjugates. Take n = ${Math.ceil(m / 2)}, or fewer poles.`;
+    if (m > this.mostPoles(n)) {
+      let enough = n;
+      while (this.mostPoles(enough) < m) enough++;
+      const message = `With n = ${n}, the ${this.family.title} rule can match at most ${this.mostPoles(n)} poles, and these are ${m}, with orders and conjugates. Take n = ${enough}, or fewer poles.`;
       refuse('too-many-poles', message, 'poles');
     }
     if (!this.divisors.has(m)) this.divisors.set(m, this.poles.upTo(m));
     return this.divisors.get(m) as Divisor;
   }
 
-  rule(n: number, rung: Rung, nextBeta = false): { rule: Discrete; recurrence: Recurrence } {
+  /** So many coefficients of the measure over the omega of the rule of n nodes. */
+  recurrence(n: number, count: number, rung: Rung, nextBeta = false): Recurrence {
     const divisor = this.divisor(n);
-    const recurrence = this.orthogonalizer.recurrence({ n, divisor, nextBeta }, rung);
-    return { rule: rationalGauss(recurrence, divisor, rung), recurrence };
+    const { method = 'auto', workingDigits } = this.choice;
+    // A pinned run is judged against the method that is surest.
+    const named =
+      divisor.degree > 0 && method !== 'discretization' && (workingDigits === undefined || rung.role === 'pinned');
+    try {
+      return this.orthogonalizer.recurrence({ n: count, divisor, nextBeta, method: named ? method : 'auto' }, rung);
+    } catch (error) {
+      if (!(error instanceof Refusal) || error.notice.field !== 'n' || count === n) throw error;
+      const { code, message } = error.notice;
+      refuse(
+        code,
+        `With n = ${n}, the ${this.family.title} rule needs as much of the measure as a Gauss rule with n = ${count}. ${message.replace('so n can', 'so that n can')}`,
+        'n',
+      );
+    }
+  }
+
+  /** The rule of the measure over omega. `nextBeta` lets a later request for one more beta share its discretization. */
+  ruleOverOmega(n: number, rung: Rung, nextBeta = false): Rule {
+    const recurrence = (count: number, more = nextBeta): Recurrence => this.recurrence(n, count, rung, more);
+    return this.family.build({ n, rung, divisor: this.divisor(n), recurrence });
+  }
+
+  rule(n: number, rung: Rung, nextBeta = false): Rule {
+    const rule = timesOmega(rung.arithmetic, this.ruleOverOmega(n, rung, nextBeta), this.divisor(n));
+    const [left, right] = [rule.fixed?.get(0), rule.fixed?.get(rule.points.length - 1)];
+    const orders = [0, rule.points.length - 1].map((j) => rule.higher?.[j].length);
+    const balanced =
+      left && right ? compare(left.place, negative(right.place)) === 0 && orders[0] === orders[1] : !left && !right;
+    return { ...rule, symmetric: balanced && this.orthogonalizer.symmetric && this.divisor(n).isEven() };
+  }
+
+  /** Warns of what makes a rule of a positive measure risky to use. */
+  review({ points, masses }: Pick<Rule, 'points' | 'masses'>, bits: number): void {
+    const negatives = masses.filter(({ sign }) => sign < 0).length;
+    if (negatives > 0 && !this.measure.signed) {
+      warn(
+        'negative-weights',
+        `${negatives} of the weights ${negatives === 1 ? 'is' : 'are'} negative, so errors in the integrand are magnified.`,
+      );
+    }
+    if (!hasKnownEnds(this.measure) || this.choice.fixed) return;
+    const { from, to } = hullOf(this.measure);
+    const ends = [[from, points[0], -1] as const, [to, points[points.length - 1], 1] as const];
+    const size = Math.max(...[points[0], points[points.length - 1]].map(big.magnitude));
+    for (const [end, node, outwards] of ends) {
+      const excess = end ? big.sub(node, realValue(end, bits + 64), 8) : big.ZERO;
+      if (excess.sign === outwards && big.magnitude(excess) > size - bits) {
+        warn(
+          'nodes-outside',
+          `The node ${brief(node)} lies outside the support, so the integrand must have a value there.`,
+        );
+      }
+    }
   }
 }

@@ -1,30 +1,24 @@
 /** The task `rule`: nodes and weights, and their sum over an integrand. */
 import * as v from 'valibot';
+import { gather, spread } from '../arithmetic/cancelling';
 import { climb, largest } from '../arithmetic/ladder';
 import { LIMITS } from '../limits';
-import { readMeasure } from './measures/read';
 import { summation } from '../rules/apply';
-import { errorConstant } from '../rules/rational-gauss';
+import { errorConstant } from '../rules/rational';
+import { weightsAt } from '../rules/rule';
 import { scaling } from '../rules/scaled-weights';
 import type { RuleTask } from './contract';
 import { handler } from './handler';
 import { largeRule, weightRemedy } from './large-rule';
+import { readMeasure } from './measures/read';
 import { Output } from './output';
-import { RuleSource, expectedLoss } from './rule-source';
-import { expression, flag, measure, oneOf, poleOptions, wholeNumber } from './schemas';
+import { RuleSource, expectedLoss, ruleChoice } from './rule-source';
+import { expression, flag, measure, wholeNumber } from './schemas';
 
 export const ruleTask = handler<RuleTask>(
-  {
-    measure,
-    n: wholeNumber(1, LIMITS.classicalN),
-    type: v.optional(oneOf(['gauss'])),
-    f: v.optional(expression),
-    method: v.optional(oneOf(['auto', 'discretization'])),
-    scaled: flag,
-    ...poleOptions,
-  },
+  { measure, n: wholeNumber(1, LIMITS.classicalN), f: v.optional(expression), scaled: flag, ...ruleChoice },
   (task, scope) => {
-    const { n } = task;
+    const { n, type = 'gauss' } = task;
     const given = readMeasure(task.measure, scope);
     const quick = largeRule(task, given, scope);
     if (quick) return quick;
@@ -32,21 +26,34 @@ export const ruleTask = handler<RuleTask>(
     const scale = task.scaled ? scaling(given) : undefined;
     const apply = task.f === undefined ? undefined : summation(scope.read(task.f, 't', 'f'), 'f');
     const output = new Output(task);
-    const climbed = climb(output.aim(expectedLoss(n)), (rung) => {
-      const { rule, recurrence } = source.rule(n, rung, true);
-      const constant = errorConstant(recurrence, rung.arithmetic.bits);
+    const aim = output.aim(expectedLoss(n));
+    let derivatives = false;
+    const climbed = climb(aim, (rung) => {
+      const rule = source.rule(n, rung, type === 'gauss');
+      const constant =
+        type === 'gauss' ? errorConstant(source.recurrence(n, n, rung, true), rung.arithmetic.bits) : undefined;
+      derivatives = rule.higher !== undefined;
       return {
+        ...spread(
+          'weight',
+          rule.points.map((_, j) => weightsAt(rule, j)),
+          (j, d) => rule.sizes?.[j][d],
+        ),
         nodes: { values: rule.points, scale: largest(rule.points) },
-        weights: { values: rule.masses },
         scaled: scale?.(rule, rung),
         value: apply?.(rule, rung),
         constant: constant && output.holds(constant) ? { values: [constant] } : undefined,
       };
     });
-    const { nodes, weights, scaled, value, constant } = climbed.result;
+    const { nodes, scaled, value, constant } = climbed.result;
+    const rows = gather('weight', climbed.result);
+    const masses = rows.map(([first]) => first);
+    source.review({ points: nodes.values, masses }, Math.min(aim.bits, climbed.bits));
+    const weights = (values: typeof masses): ReturnType<Output['list']> =>
+      output.list({ values }, 'a weight', weightRemedy(task, given));
     return {
       nodes: output.list(nodes, 'a node'),
-      weights: output.list(weights, 'a weight', weightRemedy(task, given)),
+      weights: derivatives ? rows.map(weights) : weights(masses),
       ...(scaled && { scaledWeights: output.list(scaled, 'a scaled weight') }),
       ...(value && { value: output.value(value.values, 'the value') }),
       ...(constant && { errorConstant: output.number(constant.values[0], 'the error constant') }),

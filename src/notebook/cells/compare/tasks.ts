@@ -6,7 +6,7 @@ import type {
   ErrorMapTask,
   MeasureTask,
   PoleListTask,
-  PoleOptions,
+  RuleChoice,
   PoleSpec,
   RecurrenceTask,
   ReferenceTask,
@@ -142,7 +142,7 @@ export class CompareTasks {
     return [...Object.values(this.ownSlots(rule)), ...(rule.poles === 'none' ? [] : allPoleSlots(this.cell))];
   }
 
-  private poleOptions(rule: ComparedRule): PoleOptions {
+  private poleOptions(rule: ComparedRule): RuleChoice {
     if (rule.poles === 'none' || this.cell.poles.length === 0) return {};
     const nearest = rule.poles === 'fixed' ? this.resolver.count(this.ownSlots(rule).m!) : rule.poles;
     return { poles: this.poles(), nearest };

@@ -4,44 +4,25 @@
  * A narrow peak or a kink is where an inner part, such as t - 1000, vanishes or turns; and inner parts are tame, so a
  * coarse chart finds those places. Each brings samples that close in on it, where the enclosing parts are seen next.
  */
-import { accuracy, signOf, upperMagnitude } from '../../arithmetic/ball';
+import { signOf, upperMagnitude } from '../../arithmetic/ball';
 import * as big from '../../arithmetic/bigfloat';
+import type { BigFloat } from '../../arithmetic/bigfloat';
 import { FUNCTIONS } from '../../special/functions';
 import * as ex from '../expression';
 import type { Expr } from '../expression';
 import { coefficientsOf } from '../polynomial';
 import { isReal } from '../values';
 import type { Chart, Sample } from './chart';
+import { type Levels, heldStill, levelsOf, position, repeats } from './levels';
 import { linearZero, turnBetween, zeroBetween } from './roots';
 
 /** A polynomial up to this degree has all its turns found, from those of its derivatives. */
 const HIGHEST_DEGREE = 24;
 
-/** The values `at + k every` of an argument, in some unit, for whole k; for k >= 0 if `oneWay`. */
-export interface Levels {
-  argument: Expr;
-  unit: Expr;
-  at: number;
-  every: number;
-  oneWay: boolean;
-  singular: boolean;
-}
-
-const PI = ex.call('pi');
-
-/** The rows of values at which `part` repeats itself. */
-export function levelsOf(part: Expr): Levels[] {
-  if (part.kind !== 'call') return [];
-  const { singularities = [], period } = FUNCTIONS[part.name];
-  const unit = period ? PI : ex.ONE;
-  const rows = singularities.flatMap(({ argument = part.args.length - 1, at, every }) =>
-    every ? [{ argument: part.args[argument], unit, at, every, oneWay: every < 0, singular: true }] : [],
-  );
-  if (period) rows.push({ argument: part.args[0], unit, at: 0, every: 0.5, oneWay: false, singular: false });
-  return rows.filter(({ argument }) => argument.varies);
-}
-
-export const repeats = (part: Expr): boolean => [...ex.varyingParts(part)].some((inner) => levelsOf(inner).length > 0);
+/** A feature is a spike if it is narrower than this part of the way from one level to the next. */
+const SPIKE = 2 ** -7;
+/** So many spikes are a pattern, which will go on where the levels were not followed. */
+const PATTERN = 20;
 
 /** The expressions at whose zeros `part` itself is not analytic. */
 function criticalParts(part: Expr): Expr[] {
@@ -67,21 +48,17 @@ function derivativesOf(part: Expr): Expr[] {
   return derivatives;
 }
 
-/** Where the argument stands in its row of levels: whole numbers are the levels. */
-function position(chart: Chart, { argument, unit, at, every, oneWay }: Levels, sample: Sample): number {
-  const value = chart.value(argument, sample);
-  if (value.radius > 0) return NaN;
-  const steps = (big.toNumber(value.mid) / (unit === PI ? Math.PI : 1) - at) / every;
-  return oneWay ? Math.max(steps, -0.5) : steps;
-}
-
 class Scan {
+  private readonly still: Expr;
+
   constructor(
     private readonly chart: Chart,
     private readonly whole: Expr,
     private readonly depth: number,
     private readonly most: number,
-  ) {}
+  ) {
+    this.still = heldStill(whole);
+  }
 
   /** The runs of samples over which `part` is known, smooth and not aliased. */
   private runs(part: Expr): Sample[][] {
@@ -142,20 +119,47 @@ class Scan {
     chart.mark(turns, false);
   }
 
+  /** Returns whether the formula is not negligible near the sample of some index, as sampled or with its oscillations held still. */
+  private mattering(): (index: number) => boolean {
+    const { chart } = this;
+    const tests = [this.whole, this.still].map((f) => {
+      const sizes = chart.samples.map((sample) => {
+        const value = chart.value(f, sample);
+        return value.radius < Infinity ? upperMagnitude(value) : -Infinity;
+      });
+      const floor = sizes.reduce((a, b) => Math.max(a, b)) - this.depth;
+      return (index: number): boolean => Math.max(...sizes.slice(Math.max(0, index - 3), index + 3)) >= floor;
+    });
+    return (index) => tests.some((test) => test(index));
+  }
+
+  /** The first place where a pattern of spikes goes on beyond the levels that were marked, and still matters. */
+  unseenSpikes(row: Levels): BigFloat | undefined {
+    const { chart } = this;
+    const { samples } = chart;
+    const positions = samples.map((sample) => position(chart, row, sample));
+    const spikes = samples.filter(({ landmark, x }, j) => {
+      const slope =
+        landmark && j > 0
+          ? Math.abs(positions[j] - positions[j - 1]) / 2 ** big.log2Of(big.sub(x, samples[j - 1].x, 53))
+          : NaN;
+      return landmark !== undefined && slope > 0 && slope * 2 ** landmark.width < SPIKE;
+    });
+    if (spikes.length < PATTERN) return undefined;
+    const matters = this.mattering();
+    return samples.find((_, j) => j > 0 && Math.abs(positions[j] - positions[j - 1]) > 1.01 && matters(j))?.x;
+  }
+
   /** Marks where an argument crosses its levels, lowest levels first, as far as the formula is not negligible. */
   markLevels(row: Levels): void {
     const { chart } = this;
     const { samples } = chart;
-    const sizes = samples.map((sample) => {
-      const value = chart.value(this.whole, sample);
-      return accuracy(value) > 1 ? upperMagnitude(value) : -Infinity;
-    });
-    const floor = sizes.reduce((a, b) => Math.max(a, b)) - this.depth;
+    const matters = this.mattering();
     const crossings: { k: number; low: Sample; high: Sample }[] = [];
     for (let j = 1; j < samples.length; j++) {
       const [low, high] = [samples[j - 1], samples[j]];
       const [from, to] = [position(chart, row, low), position(chart, row, high)];
-      if (Math.max(...sizes.slice(Math.max(0, j - 3), j + 3)) < floor || !(Math.abs(to - from) < this.most)) continue;
+      if (!matters(j) || !(Math.abs(to - from) < this.most)) continue;
       for (let k = Math.ceil(Math.min(from, to) - 1e-9); k <= Math.max(from, to) + 1e-9 && Math.abs(k) < 2 ** 40; k++) {
         crossings.push({ k, low, high });
       }
@@ -176,8 +180,9 @@ class Scan {
 /**
  * @param depth Repeating landmarks are followed until the formula has fallen so many bits below its largest value.
  * @param most Beyond so many landmarks, further turns of a periodic function or steps of a floor are left unresolved.
+ * @returns A place where that leaves narrow spikes unseen, if there is one.
  */
-export function markLandmarks(chart: Chart, whole: Expr, depth: number, most: number): void {
+export function markLandmarks(chart: Chart, whole: Expr, depth: number, most: number): BigFloat | undefined {
   const scan = new Scan(chart, whole, depth, most);
   const parts = [...ex.varyingParts(whole)];
   // Parts that repeat come last, when it is known where the formula matters.
@@ -191,4 +196,8 @@ export function markLandmarks(chart: Chart, whole: Expr, depth: number, most: nu
     scan.markTurns(part);
     scan.markZeros(part, false);
   }
+  return parts
+    .flatMap(levelsOf)
+    .map((row) => scan.unseenSpikes(row))
+    .find((x) => x !== undefined);
 }

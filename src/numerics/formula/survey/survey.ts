@@ -6,7 +6,8 @@ import { announce } from '../../job';
 import { type Expr, ZERO, varyingParts } from '../expression';
 import { extendedValue, scaleBits } from '../values';
 import { Chart, type Landmark } from './chart';
-import { markLandmarks, repeats } from './landmarks';
+import { markLandmarks } from './landmarks';
+import { repeats } from './levels';
 
 export type { Landmark };
 
@@ -27,6 +28,27 @@ export interface Survey {
   scale: number;
   /** Some part repeats itself, so a deeper survey could find more. */
   repeats: boolean;
+  /** A place from which narrow spikes go on, too many to be found. */
+  unseen?: BigFloat;
+}
+
+/** A coefficient of one of the outermost terms moves no feature by more than so many bits. */
+const COEFFICIENT_BITS = 100;
+
+/** Like `scaleBits`, but an outermost constant factor, such as 1/gamma(1000), counts for at most `most` bits. */
+function shapeBits(f: Expr, most: number): number {
+  const widest = (parts: readonly Expr[], bits: (part: Expr) => number): number =>
+    Math.max(...[...new Set(parts)].map(bits));
+  if (!f.varies) return Math.min(most, scaleBits(f));
+  if (f.kind === 'product') return widest(f.args, (factor) => shapeBits(factor, most));
+  if (f.kind === 'sum')
+    return widest(f.args, (term) => (term.varies ? shapeBits(term, COEFFICIENT_BITS) : scaleBits(term)));
+  if (f.kind === 'cases')
+    return Math.max(
+      scaleBits(f.args[0]),
+      widest(f.args.slice(1), (branch) => shapeBits(branch, most)),
+    );
+  return scaleBits(f);
 }
 
 /**
@@ -36,13 +58,13 @@ export interface Survey {
 export function survey(f: Expr, on: Expr[], depth: number, mostLandmarks: number): Survey {
   announce('Reading the formula');
   const finite = on.filter((place) => big.isFinite(extendedValue(place, 8)));
-  const scale = Math.max(...[f, ...finite].map(scaleBits));
+  const scale = Math.max(shapeBits(f, 0), ...finite.map(scaleBits));
   const [from, to] = [on[0], on[on.length - 1]].map((end) => extendedValue(end, Chart.bitsFor(scale)));
   const chart = new Chart([...varyingParts(f)], from, to, scale);
   chart.mark(finite, true);
   chart.mark([ZERO], false);
   chart.fill();
-  markLandmarks(chart, f, depth, mostLandmarks);
+  const unseen = markLandmarks(chart, f, depth, mostLandmarks);
 
   const glimpses = chart.samples.flatMap((sample): Glimpse[] => {
     if (sample.landmark?.singular) return [];
@@ -54,5 +76,5 @@ export function survey(f: Expr, on: Expr[], depth: number, mostLandmarks: number
     if (accuracy(re) <= 1 || !big.isFinite(re.mid)) return glimpse('unknown');
     return glimpse(re.mid.sign > 0 ? 'positive' : 'negative', big.log2Of(re.mid));
   });
-  return { landmarks: chart.landmarks, glimpses, scale, repeats: repeats(f) };
+  return { landmarks: chart.landmarks, glimpses, scale, repeats: repeats(f), unseen };
 }

@@ -4,9 +4,8 @@ import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';
 import * as ex from '../../formula/expression';
 import type { Expr } from '../../formula/expression';
-import { reweighted } from '../../measures/atoms';
-import type { Component, Measure } from '../../measures/measure';
-import { readyFor } from '../../measures/segments';
+import type { Measure } from '../../measures/measure';
+import { multiplied } from '../../measures/product';
 import { isSymmetric } from '../../measures/support';
 import { gaussRule } from '../../recurrences/gauss';
 import { certainCoefficients } from '../../recurrences/orthogonalizer';
@@ -22,21 +21,15 @@ export function readSum(spec: Form<'sum'>, context: Context): Measure {
   return { ...sum, signed: parts.some(({ signed }) => signed) };
 }
 
-function multiplied(base: Measure, times: Expr, field: string, context: Context): Measure {
+function productOf(base: Measure, times: Expr, field: string, context: Context): Measure {
   const signed = context.signed || base.signed;
-  const components = base.components
-    .flatMap((one) => readyFor(one, times, signed, field))
-    .map((one): Component => {
-      if (one.kind === 'atoms') return reweighted(one, times, signed, field);
-      if (one.kind === 'implicit') return { ...one, times: ex.product(one.times, times), signed, field };
-      return { ...one, weight: ex.product(one.weight, times), signed, field };
-    });
+  const components = base.components.flatMap((one) => multiplied(one, times, signed, field));
   return { ...measureOf(components, { ...context, signed }), modified: { base, times } };
 }
 
 export function readProduct(spec: Form<'times'>, context: Context): Measure {
   const field = `${context.field}.times`;
-  return multiplied(context.inner(spec.base, 'base'), context.scope.read(spec.times, 't', field), field, context);
+  return productOf(context.inner(spec.base, 'base'), context.scope.read(spec.times, 't', field), field, context);
 }
 
 /** The base times the square of its polynomial of some degree, which is written as a product over the zeros. */
@@ -57,5 +50,5 @@ export function readInduced({ base: spec, induced: degree }: Form<'induced'>, co
     ? zeros.map((x, j) => (2 * j + 1 < degree ? ex.negative(zeros[degree - 1 - j]) : x))
     : zeros;
   const times = ex.product(...mirrored.map((x) => ex.power(ex.difference(ex.VARIABLE, x), ex.whole(2))));
-  return multiplied(base, times, `${context.field}.induced`, context);
+  return productOf(base, times, `${context.field}.induced`, context);
 }
