@@ -56,6 +56,7 @@ function jacobi(a: Expr, b: Expr, alpha: Expr, beta: Expr): Standard {
   const plain = signOf(alpha) === 0 && signOf(beta) === 0;
   return {
     family: 'jacobi',
+    ends: [a, b],
     alpha,
     beta,
     description: plain ? 'the Legendre weight' : `the Jacobi weight with α = ${shown(alpha)} and β = ${shown(beta)}`,
@@ -134,14 +135,14 @@ function standardOf({ weight, on }: Density): Standard | undefined {
 export function recognizeClassical(density: Density): KnownRecurrence | undefined {
   const standard = standardOf(density);
   if (!standard) return undefined;
-  const { family, alpha, beta, centre, unit, standardMass } = standard;
+  const { family, alpha, beta, centre, unit, ends, standardMass } = standard;
   const height = ex.substitute(density.weight, ex.sum(centre, ex.product(unit, standard.probe)));
   const mass = ex.product(ex.quotient(height, standard.atProbe), ex.call('abs', unit), standardMass);
   if (!isReal(mass) || signOf(height) <= 0) return undefined;
   return {
     description: `This is ${standard.description}, whose recurrence is known in closed form.`,
     symmetric: standard.symmetric && signOf(centre) === 0,
-    classical: { family, alpha, beta, centre, unit, standardMass, mass },
+    classical: { family, alpha, beta, centre, unit, ends, standardMass, mass },
     coefficients: (moments, bits) => {
       const n = Math.ceil(moments / 2);
       const r = bigFloats(bits + 8);

@@ -76,6 +76,8 @@ export interface Classical {
   beta: Expr;
   centre: Expr;
   unit: Expr;
+  /** The ends of a finite range, as they were given. */
+  ends?: [Expr, Expr];
   /** The integral of the weight in s, as it is written above. */
   standardMass: Expr;
   mass: Expr;

@@ -26,7 +26,7 @@ export function scaling(measure: Measure): (rule: Discrete, rung: Rung) => Quant
       if (value.accurate && isFinite(value) && value.re.mid !== big.ZERO) return big.div(masses[j], value.re.mid, bits);
       // The node may only have been rounded onto an end.
       const message = `At the node t = ${brief(x, 10)} the weight function is zero or infinite, so there is no scaled weight.`;
-      throw new TooFewBits(() => refuse('not-finite', message, 'scaled'));
+      throw new TooFewBits(() => refuse('not-finite', message, 'scaled'), true);
     }),
   });
 }

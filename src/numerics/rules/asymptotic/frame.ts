@@ -43,7 +43,7 @@ export function frameOf(classical: Classical, n: number): Frame | undefined {
   if (![p, q].every(({ high }) => high >= LEAST_EXPONENT_GAP && high <= LARGEST_EXPONENT + 1)) return undefined;
 
   const length = realValue(unit, PAIR_BITS);
-  const anchors = finite ? [ex.difference(centre, unit), ex.sum(centre, unit)] : [centre, centre];
+  const anchors = classical.ends ?? [centre, centre];
   const origins = finite && even ? [big.neg(length), length] : anchors.map((x) => realValue(x, PAIR_BITS));
   const stretch = big.scale(length, finite ? 1 : 0);
   if ([stretch, ...origins].some((x) => Math.abs(x.exponent) > WIDEST_SCALE)) return undefined;

@@ -7,8 +7,8 @@ export class PowerOfTwo {
   of(exponent: number): this {
     if (exponent === this.exponent) return this;
     this.exponent = exponent;
-    this.first = 2 ** (exponent >> 1);
-    this.second = 2 ** (exponent - (exponent >> 1));
+    this.first = 2 ** Math.floor(exponent / 2);
+    this.second = 2 ** Math.ceil(exponent / 2);
     return this;
   }
 }
