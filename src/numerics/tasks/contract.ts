@@ -374,6 +374,21 @@ export interface ConvergenceResult extends Success {
   roundingLevel: number;
 }
 
+/** Finds the singularities of an integrand nearest to a range. */
+export interface PolesTask extends TaskOptions {
+  task: 'poles';
+  f: Expression;
+  on: Expression[];
+  /** How many poles are wanted, a conjugate pair counting as one; 8 by default. */
+  count?: number;
+}
+export interface PolesResult extends Success {
+  /** Nearest to the range first; one entry for a conjugate pair, with im > 0. Removable ones are left out. */
+  poles: { at: ComplexOf<Decimal>; order: number }[];
+  /** Branch points and essential singularities, which no pole matches; likewise nearest first. */
+  branchPoints: { at: ComplexOf<Decimal>; kind: 'branch' | 'essential' }[];
+}
+
 /** Where the poles lie, nearest to the support first. A pole on the support is listed, not refused. */
 export interface PoleListTask extends TaskOptions {
   task: 'pole-list';
