@@ -13,6 +13,8 @@ export interface CellView<C> {
   title: string;
   /** A line for the add menu. */
   purpose: string;
+  /** Puts it in the second group of the add menu. */
+  specialist?: boolean;
   /** Whether the view has the name in its form. Otherwise it stands in the margin. */
   showsName?: boolean;
   View(props: ViewProps<C>): ReactNode;

@@ -6,7 +6,7 @@ import { VIEWS } from '../cells/registry';
 import { editNotebook, useNotebook } from '../state/store';
 import { toast } from '../state/toast';
 import { AddButton } from '../widgets/AddButton';
-import { Menu, MenuItem } from '../widgets/Menu';
+import { Menu, MenuItem, MenuLabel, MenuSeparator } from '../widgets/Menu';
 
 function add(kind: KindName, index: number): void {
   let id: string | undefined;
@@ -17,11 +17,22 @@ function add(kind: KindName, index: number): void {
 }
 
 export function AddCellItems({ index }: { index: number }): ReactNode {
-  return Object.entries(VIEWS).map(([kind, { title, purpose }]) => (
-    <MenuItem key={kind} hint={purpose} onSelect={() => add(kind as KindName, index)}>
-      {title}
-    </MenuItem>
-  ));
+  const group = (wanted: boolean): ReactNode[] =>
+    Object.entries(VIEWS)
+      .filter(([, { specialist = false }]) => specialist === wanted)
+      .map(([kind, { title, purpose }]) => (
+        <MenuItem key={kind} hint={purpose} onSelect={() => add(kind as KindName, index)}>
+          {title}
+        </MenuItem>
+      ));
+  return (
+    <>
+      {group(false)}
+      <MenuSeparator />
+      <MenuLabel>For specialists</MenuLabel>
+      {group(true)}
+    </>
+  );
 }
 
 export const AddCell = memo(function AddCell({ index }: { index: number }): ReactNode {
