@@ -1,5 +1,5 @@
 /** Identities that a classical Gauss rule must meet, tested as its zeros come in. */
-import { Pair, add, low, sumError } from '../../arithmetic/pairs';
+import { Pair, sumError } from '../../arithmetic/pairs';
 import type { Equation, ZeroSink } from './equation';
 import { PowerOfTwo } from './power-of-two';
 
@@ -16,6 +16,7 @@ export class Checks implements ZeroSink {
   private count = 0;
   private ordered = true;
   private readonly last = { index: -1, mirrored: false, s: NaN };
+  private readonly work = new Pair();
   private readonly power = new PowerOfTwo();
   private readonly mass = new Pair();
   private readonly first = new Pair();
@@ -38,8 +39,7 @@ export class Checks implements ZeroSink {
     const { first, second } = this.power.of(exponent);
     const share = weight.high * first * second;
     this.count += copies;
-    mass.high = add(mass.high, mass.low, copies * share, copies * weight.low * first * second);
-    mass.low = low[0];
+    mass.plus(this.work.assign(copies * share, copies * weight.low * first * second));
 
     const x = mirrored ? 1 - s.high - s.low : s.high;
     const image = copies === 1 ? 0 : 1 - sigma0 - x;

@@ -1,6 +1,6 @@
 /** The Gauss rule of a Jacobi, Laguerre or Hermite weight in doubles, in O(n). `docs/large-rules.md` has the figures. */
 import type { BigFloat } from '../../arithmetic/bigfloat';
-import { Pair, add, low, mul } from '../../arithmetic/pairs';
+import { Pair } from '../../arithmetic/pairs';
 import { realValue } from '../../formula/values';
 import { Checks } from './checks';
 import type { ZeroSink } from './equation';
@@ -32,6 +32,7 @@ class Collector implements ZeroSink {
   readonly checks: Checks;
   cancelled = false;
   private readonly massFraction: Pair;
+  private readonly work = new Pair();
   private readonly power = new PowerOfTwo();
   /** A node below this share of its distance from the anchor, which is about n gaps, has fewer bits than a double. */
   private readonly doubtful: number;
@@ -58,7 +59,7 @@ class Collector implements ZeroSink {
 
     const { first, second } = this.power.of(exponent + this.mass.exponent);
     const place = frame.stretch.sign > 0 ? index : n - 1 - index;
-    weights[place] = (mul(weight.high, weight.low, massFraction.high, massFraction.low) + low[0]) * first * second;
+    weights[place] = this.work.set(weight).times(massFraction).high * first * second;
     const side = mirrored ? 1 : 0;
     this.putNode(place, frame.sides[side], s);
     this.unrounded?.store(place, side, s, weight, exponent);
@@ -70,8 +71,8 @@ class Collector implements ZeroSink {
   }
 
   private putNode(index: number, { origin, stretch }: Side, s: Pair): void {
-    const offset = mul(s.high, s.low, stretch.high, stretch.low);
-    const node = add(offset, low[0], origin.high, origin.low);
+    const offset = this.work.set(s).times(stretch).high;
+    const node = this.work.plus(origin).high;
     if (Math.abs(node) < this.doubtful * Math.abs(offset) && !this.frame.even) this.cancelled = true;
     this.nodes[index] = node + 0;
   }
