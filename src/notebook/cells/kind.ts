@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { LiveTable } from '../published';
 import type { Slot } from '../slots';
 
 /** All that the notebook needs to know of a kind of cell. */
@@ -8,6 +9,8 @@ export interface CellKind<C extends { id: string; kind: string }> {
   /** A cell that works as it is. */
   example(surroundings: Surroundings): C;
   slots(cell: C): Slot[];
+  /** Tables from papers, to be shown beside live figures. */
+  published?(cell: C): LiveTable[];
 }
 
 /** What a new cell may ask about the place where it is inserted. */

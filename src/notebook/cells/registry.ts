@@ -1,5 +1,6 @@
 /** The kinds of cell, by the value of `kind`. */
 import type * as v from 'valibot';
+import type { LiveTable } from '../published';
 import type { Slot } from '../slots';
 import { compare } from './compare';
 import type { CellKind } from './kind';
@@ -32,4 +33,8 @@ export function isNamed(cell: Cell): cell is NamedCell {
 
 export function slotsOf(cell: Cell): Slot[] {
   return cell.kind === 'unreadable' ? [] : (KINDS[cell.kind] as CellKind<KnownCell>).slots(cell);
+}
+
+export function publishedOf(cell: Cell): LiveTable[] {
+  return cell.kind === 'unreadable' ? [] : ((KINDS[cell.kind] as CellKind<KnownCell>).published?.(cell) ?? []);
 }
