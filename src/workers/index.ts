@@ -2,6 +2,7 @@
 import { connect } from './connection';
 import { type Pool, WorkerPool } from './pool';
 
+export { keyOf } from './cache';
 export type { Lane, Outcome, Pool } from './pool';
 
 /** Each worker holds its own copy of the numerics, and a page shows only a few cells at a time. */

@@ -1,5 +1,5 @@
 import type { Notice, Progress, SuccessOf, Task } from '../../numerics/tasks/contract';
-import type { Lane } from '../../workers';
+import { keyOf, type Lane } from '../../workers';
 
 export interface Solved<T extends Task, C> {
   task: T;
@@ -29,7 +29,7 @@ export class Watch<T extends Task, C> {
   ) {}
 
   want(task: T | undefined, context: C): void {
-    const key = JSON.stringify(task);
+    const key = keyOf(task);
     if (key === this.wanted?.key) return;
     this.wanted = task && { key, task, context };
     if (task) this.resume();

@@ -1,6 +1,7 @@
 /** How a cell computes. Progress, Cancel and the messages at its fields all follow from these hooks. */
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { Notice, SuccessOf, Task } from '../../numerics/tasks/contract';
+import { keyOf } from '../../workers';
 import { pool } from '../state/pool';
 import { errors, type Message, type Report, warnings } from './activity';
 import { useCell } from './context';
@@ -44,7 +45,7 @@ export function useTasks<T extends Task, C = undefined>(
       watches.get(id)!.want(task, context as C);
     }
   });
-  const tasksKey = JSON.stringify(tasks);
+  const tasksKey = keyOf(tasks);
   useEffect(() => follow(), [tasksKey]);
   useEffect(
     () => () => {
@@ -59,7 +60,7 @@ export function useTasks<T extends Task, C = undefined>(
   const cancelled: string[] = [];
   const answers = Object.entries(tasks).map(([id, task]): [string, Answer<T, C>] => {
     const { settled, solved, progress, ...state } = states.get(id) ?? {};
-    const isSettled = task !== undefined && settled === JSON.stringify(task);
+    const isSettled = task !== undefined && settled === keyOf(task);
     if (task && !isSettled) busy.push(id);
     if (isSettled && state.cancelled) cancelled.push(id);
     // A failure stands until the next answer, so that it does not flicker; but not through long work.
