@@ -11,6 +11,8 @@ export interface Digits {
 
 /** A double is shown with as many digits as it can have right. */
 const DOUBLE_DIGITS = 16;
+/** Well past the most digits that a result has. */
+const WIDEST_DIFFERENCE = 3000;
 
 export function digitsOf(value: Decimal): Digits | undefined {
   const text = typeof value === 'number' ? value.toPrecision(DOUBLE_DIGITS) : value;
@@ -40,4 +42,20 @@ export function agreeingDigits(printed: Decimal, live: Decimal): number {
   let count = 0;
   while (leading(a, count + 1) === leading(b, count + 1)) count++;
   return count;
+}
+
+/** The exact value of a - b. Their powers of ten must be within a few thousand of each other, or the smaller is lost. */
+export function difference(a: Decimal, b: Decimal): string {
+  const terms = [a, b].map((value) => digitsOf(value) ?? { negative: false, digits: '0', exponent: 0 });
+  const present = terms.filter(({ digits }) => digits !== '0');
+  if (present.length === 0) return '0';
+  const last = Math.max(
+    Math.min(...present.map(({ digits, exponent }) => exponent - digits.length + 1)),
+    Math.max(...present.map(({ exponent }) => exponent)) - WIDEST_DIFFERENCE,
+  );
+  const [x, y] = terms.map(({ negative, digits, exponent }) => {
+    const length = digits === '0' ? 0 : Math.max(0, exponent - last + 1);
+    return (negative ? -1n : 1n) * BigInt(digits.padEnd(length, '0').slice(0, length));
+  });
+  return `${x - y}e${last}`;
 }

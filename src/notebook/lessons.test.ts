@@ -2,10 +2,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { compute, type Result } from '../numerics';
-import { liveFigures } from './cells/compare/published';
+import { publishedOf } from './cells/registry';
 import { agreeingDigits, digitsOf } from './decimals';
 import { readNotebook } from './format';
 import { lessonIndexSchema } from './lessons';
+import { liveFigures } from './published';
 import { scopeOf } from './scope';
 
 const folder = new URL('../../public/lessons/', import.meta.url);
@@ -36,11 +37,8 @@ describe.each(lessons)('the lesson $id', ({ id, title }) => {
   });
 
   const results = new Map<string, Result>();
-  const tables = cells.flatMap((cell) =>
-    cell.kind === 'compare' ? cell.published.map((table) => ({ cell, table })) : [],
-  );
-  test.each(tables)('reproduces $table.source', async ({ cell, table }) => {
-    const current = () => liveFigures(cell, table, scope, (task) => results.get(JSON.stringify(task)));
+  test.each(cells.flatMap(publishedOf))('reproduces $source', async (table) => {
+    const current = () => liveFigures(table, scope, (task) => results.get(JSON.stringify(task)));
     for (let { next } = current(); next; { next } = current()) results.set(JSON.stringify(next), await compute(next));
 
     const { figures, failures } = current();

@@ -1,6 +1,6 @@
 import { compare } from './cells/compare';
-import { newPole } from './cells/compare/edits';
 import type { Notebook } from './document';
+import { newPole } from './rules/pole-edits';
 
 /** The first screen: Example 3.1 of Gautschi (1993). */
 export function starterNotebook(): Notebook {

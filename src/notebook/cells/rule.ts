@@ -1,7 +1,10 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../numerics/limits';
-import type { MeasureTask, RuleTask } from '../../numerics/tasks/contract';
+import type { EstimateTask, ExactnessTask, MeasureTask, ReferenceTask, RuleTask } from '../../numerics/tasks/contract';
 import type { Resolver } from '../resolver';
+import { choiceEntries, choiceOptions, choiceSlots } from '../rules/choice';
+import { allPoleSlots, poleCountSlot, poleSchema, poleSpecs } from '../rules/poles';
+import { referenceDigits } from '../rules/reference';
 import { commonSlots, formulaSlot, type Slot } from '../slots';
 import { type CellKind, common, typed } from './kind';
 import { namedMeasureTask } from './measure';
@@ -11,39 +14,85 @@ const schema = v.strictObject({
   kind: v.literal('rule'),
   /** An integrand to apply the rule to, or blank. */
   f: typed(),
+  ...choiceEntries,
+  poles: v.optional(v.array(poleSchema), () => []),
+  /** How many of the nearest poles the rule takes; `fixed` means `m`. */
+  nearest: v.optional(v.picklist(['2n', 'n', 'fixed', 'all']), '2n'),
+  m: typed('2'),
+  /** Whether to show each weight over the weight function at its node. */
+  scaled: v.optional(v.boolean(), false),
+  tab: v.optional(v.picklist(['nodes', 'exactness', 'constant', 'estimate', 'circle']), 'nodes'),
 });
 
 export type RuleCell = v.InferOutput<typeof schema>;
 
-function slots(cell: RuleCell): Slot[] {
-  const integrand = cell.f.trim() ? [formulaSlot(cell, 'f', 'f', 't')] : [];
-  return [...Object.values(commonSlots(cell, LIMITS.n)), ...integrand];
+/** All that the nodes and weights depend on. */
+function ruleSlots(cell: RuleCell): Slot[] {
+  const counted = cell.poles.length > 0 && cell.nearest === 'fixed' ? [poleCountSlot(cell, 'nearest')] : [];
+  return [
+    ...Object.values(commonSlots(cell, LIMITS.classicalN)),
+    ...choiceSlots(cell),
+    ...allPoleSlots(cell),
+    ...counted,
+  ];
 }
+
+const integrandSlots = (cell: RuleCell): Slot[] => (cell.f.trim() ? [formulaSlot(cell, 'f', 'f', 't')] : []);
+
+const slots = (cell: RuleCell): Slot[] => [...ruleSlots(cell), ...integrandSlots(cell)];
 
 export const rule: CellKind<RuleCell> = {
   schema,
-  example: ({ id, freeName, measure }) => ({
-    id,
-    kind: 'rule',
-    name: freeName('Q'),
-    measure: measure(),
-    n: '8',
-    digits: '',
-    f: '',
-  }),
+  example: ({ id, freeName, measure }) =>
+    v.parse(schema, { id, kind: 'rule', name: freeName('Q'), measure: measure(), n: '8' }),
   slots,
 };
 
-export function ruleTasks(cell: RuleCell, resolver: Resolver): { rule?: RuleTask; measure?: MeasureTask } {
-  const { measure, n, digits } = commonSlots(cell, LIMITS.n);
+export interface RuleTasks {
+  n?: number;
+  rule?: RuleTask;
+  measure?: MeasureTask;
+  exactness?: ExactnessTask;
+  /** The rule with its scaled weights, in doubles. */
+  circle?: RuleTask;
+  /** These three need an integrand, and have more digits than the cell, so that a small error still has some. */
+  sum?: RuleTask;
+  reference?: ReferenceTask;
+  estimate(by: EstimateTask['by']): EstimateTask | undefined;
+}
+
+export function ruleTasks(cell: RuleCell, resolver: Resolver): RuleTasks {
+  const common = commonSlots(cell, LIMITS.classicalN);
+  const [n, digits] = [resolver.count(common.n), resolver.count(common.digits)];
+  const f = cell.f.trim() ? cell.f : undefined;
+
+  function chosen(): Omit<ExactnessTask, 'task'> {
+    const plain = { measure: resolver.measure(cell.measure), n: n!, digits, ...choiceOptions(cell, resolver) };
+    if (cell.poles.length === 0) return plain;
+    const counts = {
+      '2n': '2n',
+      n: 'n',
+      fixed: resolver.count(poleCountSlot(cell, 'nearest')),
+      all: undefined,
+    } as const;
+    return { ...plain, poles: poleSpecs(cell, resolver), nearest: counts[cell.nearest], method: cell.method };
+  }
+  const precise = { f: cell.f, digits: referenceDigits(digits) };
+  const ofIntegral = (list: Slot[]): Slot[] => [...list, formulaSlot(cell, 'f', 'f', 't')];
+
   return {
-    rule: resolver.task(slots(cell), () => ({
-      task: 'rule',
+    n,
+    rule: resolver.task(slots(cell), () => ({ task: 'rule', ...chosen(), f, scaled: cell.scaled || undefined })),
+    measure: namedMeasureTask(common.measure, resolver),
+    exactness: resolver.task(ruleSlots(cell), () => ({ task: 'exactness', ...chosen() })),
+    circle: resolver.task(ruleSlots(cell), () => ({ task: 'rule', ...chosen(), digits: undefined, scaled: true })),
+    sum: resolver.task(ofIntegral(ruleSlots(cell)), () => ({ task: 'rule', ...chosen(), ...precise })),
+    reference: resolver.task(ofIntegral([common.measure, common.digits]), () => ({
+      task: 'reference',
       measure: resolver.measure(cell.measure),
-      n: resolver.count(n)!,
-      digits: resolver.count(digits),
-      f: cell.f.trim() ? cell.f : undefined,
+      ...precise,
     })),
-    measure: namedMeasureTask(measure, resolver),
+    estimate: (by) =>
+      resolver.task(ofIntegral(ruleSlots(cell)), () => ({ task: 'estimate', ...chosen(), ...precise, by })),
   };
 }

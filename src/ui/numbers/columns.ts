@@ -20,7 +20,9 @@ export interface Column extends Omit<NumberStyle, 'right' | 'marked'> {
 export const PLOTTED_DIGITS = 6;
 
 export function indexColumn(name: string, heading: ReactNode, length: number, first: number): Column {
-  return { name, heading, verbatim: true, values: Array.from({ length }, (_, index) => first + index) };
+  const values = new Int32Array(length);
+  for (let row = 0; row < length; row++) values[row] = first + row;
+  return { name, heading, verbatim: true, values };
 }
 
 export type Accurate = Pick<Success, 'correctDigits' | 'correctDigitsInRange'>;
@@ -39,11 +41,22 @@ export function rightInRange(values: ArrayLike<Decimal>, result: Accurate | unde
 
 /** For numbers whose accuracy is measured against the largest of them: the smaller have fewer digits right. */
 export function rightAgainstLargest(values: ArrayLike<Decimal>, correctDigits: number): (row: number) => number {
-  const exponents = Array.from(values, digitsOf).map((parts) =>
-    !parts || parts.digits === '0' ? -Infinity : parts.exponent,
-  );
-  const largest = exponents.reduce((a, b) => Math.max(a, b), -Infinity);
-  return (row) => (exponents[row] === -Infinity ? correctDigits : correctDigits - (largest - exponents[row]));
+  const exponentOf = (value: Decimal): number => {
+    const parts = digitsOf(value);
+    return !parts || parts.digits === '0' ? -Infinity : parts.exponent;
+  };
+  // Doubles are compared as they are: writing out a million of them would take a second.
+  let [largest, largestDouble] = [-Infinity, 0];
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (typeof value !== 'number') largest = Math.max(largest, exponentOf(value));
+    else if (Math.abs(value) > largestDouble) largestDouble = Math.abs(value);
+  }
+  largest = Math.max(largest, exponentOf(largestDouble));
+  return (row) => {
+    const exponent = exponentOf(values[row]);
+    return exponent === -Infinity ? correctDigits : correctDigits - (largest - exponent);
+  };
 }
 
 export function plainText(entry: Entry): string {

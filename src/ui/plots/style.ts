@@ -73,3 +73,9 @@ export function thin<T>(items: ArrayLike<T>, most: number): T[] {
   const stride = Math.ceil(items.length / most);
   return Array.from({ length: Math.ceil(items.length / stride) || 0 }, (_, index) => items[index * stride]);
 }
+
+/** At most `most` evenly spaced whole numbers from `from` to just below `to`, the first and the last among them. */
+export function spread(from: number, to: number, most: number): number[] {
+  const length = Math.min(most, to - from);
+  return Array.from({ length }, (_, index) => from + Math.round((index * (to - from - 1)) / Math.max(1, length - 1)));
+}

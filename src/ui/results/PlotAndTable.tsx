@@ -9,19 +9,21 @@ const NARROW_DIGITS = 20;
 
 interface Props {
   answer: { solved?: { task: { digits?: number }; value: Accurate }; stale: boolean };
+  /** Whether the table has too many columns to stand beside the plot. */
+  wide?: boolean;
   plot: { title: string; caption?: ReactNode; draw: Draw | undefined };
   table: { title: string; columns(): Column[] };
 }
 
 /** A result whose digits matter as much as its picture. */
-export function PlotAndTable({ answer: { solved, stale }, plot, table }: Props): ReactNode {
+export function PlotAndTable({ answer: { solved, stale }, wide, plot, table }: Props): ReactNode {
   const caption = (
     <>
       {table.title} <Accuracy of={solved?.value} />
     </>
   );
   return (
-    <div className={(solved?.task.digits ?? 0) > NARROW_DIGITS ? 'stack' : 'pair'}>
+    <div className={wide || (solved?.task.digits ?? 0) > NARROW_DIGITS ? 'stack' : 'pair'}>
       <Figure title={plot.title} caption={plot.caption} stale={stale}>
         <Plot draw={plot.draw} />
       </Figure>

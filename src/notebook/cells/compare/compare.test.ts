@@ -2,13 +2,14 @@ import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import type { ConvergenceResult, ListedPole } from '../../../numerics/tasks/contract';
 import { weightCell } from '../../fixtures/cells';
+import { deleteEntry, deletePole, movePole, putBack } from '../../rules/pole-edits';
+import { referenceDigits } from '../../rules/reference';
 import { scopeOf } from '../../scope';
 import { starterNotebook } from '../../starter';
 import { floorOf, rightDigits } from './accuracy';
-import { deleteEntry, deletePole, movePole, putBack } from './edits';
 import { placePoles } from './positions';
 import type { CompareCell } from './schema';
-import { CompareTasks, referenceDigits } from './tasks';
+import { CompareTasks } from './tasks';
 
 const [omega, w, first] = starterNotebook().cells;
 const start = first as CompareCell;

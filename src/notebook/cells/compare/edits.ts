@@ -1,73 +1,51 @@
-/** Changes to the poles and rules of a Compare cell. Each works on a draft. */
+/** Changes to the rules of a Compare cell. Each works on a draft. */
 import * as v from 'valibot';
 import { newId } from '../../ids';
-import { type CompareCell, type ComparedRule, type PoleEntry, poleSchema, ruleSchema } from './schema';
+import type { PoleEntry } from '../../rules/poles';
+import { RULE_TYPES } from '../../rules/types';
+import { type CompareCell, type ComparedRule, ruleSchema } from './schema';
 
 /** Each rule costs a curve of its own, and the palette has no more colours that can be told apart. */
 export const MOST_RULES = 7;
-
-/** A single pole, or member `k` of a sequence. A member keeps its address after it is dragged out. */
-export interface PoleAddress {
-  id: string;
-  k?: number;
-}
-
-export function newPole(at: string, id = newId()): PoleEntry {
-  return v.parse(poleSchema, { id, at });
-}
-
-export function addressOf(pole: PoleEntry): PoleAddress {
-  return pole.origin ? { id: pole.origin.sequence, k: pole.origin.k } : { id: pole.id };
-}
-
-function singleAt(cell: CompareCell, { id, k }: PoleAddress): PoleEntry | undefined {
-  return cell.poles.find((pole) => addressOf(pole).id === id && addressOf(pole).k === k);
-}
-
-function skipMember(cell: CompareCell, { id, k }: PoleAddress): PoleEntry | undefined {
-  const sequence = cell.poles.find((pole) => pole.id === id);
-  if (k !== undefined && sequence && !sequence.skip.includes(k)) sequence.skip.push(k);
-  return sequence;
-}
-
-/** A member of a sequence leaves it, and becomes a single pole of the same order. */
-export function movePole(cell: CompareCell, address: PoleAddress, at: string): void {
-  const single = singleAt(cell, address);
-  if (single) {
-    single.at = at;
-    return;
-  }
-  const sequence = skipMember(cell, address);
-  if (!sequence || address.k === undefined) return;
-  cell.poles.push({ ...newPole(at), order: sequence.order, origin: { sequence: sequence.id, k: address.k } });
-}
-
-export function deletePole(cell: CompareCell, address: PoleAddress): void {
-  const single = singleAt(cell, address);
-  if (single) deleteEntry(cell, single.id);
-  else skipMember(cell, address);
-}
-
-/** The poles that were dragged out of a deleted sequence stay, as poles of their own. */
-export function deleteEntry(cell: CompareCell, id: string): void {
-  cell.poles = cell.poles.filter((pole) => pole.id !== id);
-  for (const pole of cell.poles) if (pole.origin?.sequence === id) delete pole.origin;
-}
-
-/** Returns member `k` to its sequence, or without `k` every member that has left. */
-export function putBack(cell: CompareCell, { id, k }: PoleAddress): void {
-  const returns = (member: number): boolean => k === undefined || member === k;
-  cell.poles = cell.poles.filter(({ origin }) => !(origin?.sequence === id && returns(origin.k)));
-  const sequence = cell.poles.find((pole) => pole.id === id);
-  if (sequence) sequence.skip = sequence.skip.filter((member) => !returns(member));
-}
 
 export function chosenRule(cell: CompareCell): ComparedRule | undefined {
   return cell.rules.find(({ id }) => id === cell.chosen) ?? cell.rules[0];
 }
 
-export function addRule(cell: CompareCell): void {
+function plainLabel({ type, poles }: ComparedRule): string {
+  const { title } = RULE_TYPES[type];
+  if (type === 'rational-fejer') return poles === 'none' ? RULE_TYPES.fejer.title : title;
+  if (poles !== 'none') return `rational ${title}`;
+  return type === 'gauss' ? `polynomial ${title}` : title;
+}
+
+/** Changes a rule. Its label follows, unless the user has written one. */
+export function changeRule(rule: ComparedRule, recipe: (rule: ComparedRule) => void): void {
+  const [label, plain] = [rule.label, plainLabel(rule)];
+  recipe(rule);
+  const follows = label === plain || /^rule \d$/.test(label);
+  if (follows && rule.label === label && plainLabel(rule) !== plain) rule.label = plainLabel(rule);
+}
+
+export function addRule(cell: CompareCell, poles: ComparedRule['poles'] = 'n', id = newId()): ComparedRule {
   let style = 0;
   while (cell.rules.some((rule) => rule.style === style)) style++;
-  cell.rules.push(v.parse(ruleSchema, { id: newId(), label: `rule ${style + 1}`, style, poles: 'n' }));
+  const rule = v.parse(ruleSchema, { id, label: '', style, poles });
+  rule.label = cell.rules.some(({ label }) => label === plainLabel(rule)) ? `rule ${style + 1}` : plainLabel(rule);
+  cell.rules.push(rule);
+  return rule;
+}
+
+/** Sees to it that a rule takes the poles, and that the plane shows such a rule. */
+export function showRationalRule(cell: CompareCell): void {
+  const takesPoles = (rule: ComparedRule | undefined): boolean => rule !== undefined && rule.poles !== 'none';
+  if (takesPoles(chosenRule(cell))) return;
+  const rational = cell.rules.find(takesPoles) ?? (cell.rules.length < MOST_RULES ? addRule(cell, '2n') : undefined);
+  if (rational) cell.chosen = rational.id;
+}
+
+/** Puts poles in place of the listed ones, as ordinary entries that no longer follow the integrand. */
+export function adoptPoles(cell: CompareCell, poles: PoleEntry[]): void {
+  cell.follow = false;
+  cell.poles = structuredClone(poles);
 }

@@ -1,8 +1,8 @@
 /** Where to draw the poles of a cell, from its text where that is a plain number and from a `pole-list` otherwise. */
 import type { ComplexOf, ListedPole } from '../../../numerics/tasks/contract';
 import { readPoint } from '../../literals';
-import { addressOf, type PoleAddress } from './edits';
-import type { PoleEntry } from './schema';
+import { addressOf, type PoleAddress } from '../../rules/pole-edits';
+import type { PoleEntry } from '../../rules/poles';
 
 export interface PlacedPole extends ComplexOf<number> {
   address: PoleAddress;

@@ -7,30 +7,26 @@ import type {
   MeasureTask,
   PoleListTask,
   RuleChoice,
-  PoleSpec,
   RecurrenceTask,
   ReferenceTask,
   RuleTask,
   Span,
 } from '../../../numerics/tasks/contract';
 import type { Resolver } from '../../resolver';
+import { choiceOptions, choiceSlots, type Cost, costOf } from '../../rules/choice';
+import { allPoleSlots, poleSpecs } from '../../rules/poles';
+import { referenceDigits } from '../../rules/reference';
 import type { NameSlot, Slot } from '../../slots';
 import { namedMeasureTask } from '../measure';
 import type { CompareCell, ComparedRule } from './schema';
-import { allPoleSlots, integralSlots, poleSlots, ruleSlots } from './slots';
+import { integralSlots, ruleSlots } from './slots';
 
-const DOUBLE_DIGITS = 16;
-/** The reference has this many digits more than the sums that it judges. */
-const GUARD_DIGITS = 5;
 /** Poles listed beyond those that any rule takes, so that a sequence is seen to go on. */
 const SPARE_POLES = 16;
 /** The curves end at the first of these that reaches n, so that the axis seldom moves when n does. */
 const CURVE_LENGTHS = [12, 16, 20, 30, 40, 60, 80, 100, 150, LIMITS.plottedDegree];
 
-export function referenceDigits(digits?: number): number {
-  return Math.min((digits ?? DOUBLE_DIGITS) + GUARD_DIGITS, LIMITS.digits);
-}
-
+/** The cell's n is a budget of evaluations, and each rule is the largest of its type that keeps within it. */
 export class CompareTasks {
   private readonly slots: ReturnType<typeof integralSlots>;
   readonly n: number | undefined;
@@ -38,11 +34,22 @@ export class CompareTasks {
 
   constructor(
     readonly cell: CompareCell,
-    private readonly resolver: Resolver,
+    readonly resolver: Resolver,
+    /** Holds back whatever needs the poles, while they are being found. */
+    private readonly awaitsPoles = false,
   ) {
     this.slots = integralSlots(cell);
     this.n = resolver.count(this.slots.n);
     this.digits = resolver.count(this.slots.digits);
+  }
+
+  cost(rule: ComparedRule): Cost {
+    return costOf(rule, this.resolver);
+  }
+
+  /** The evaluations up to which the curves go: a little past the cell's n. */
+  get reach(): number | undefined {
+    return CURVE_LENGTHS.find((end) => end >= this.n!);
   }
 
   reference(): ReferenceTask | undefined {
@@ -55,22 +62,23 @@ export class CompareTasks {
     }));
   }
 
-  /** Without `length`, the curve goes a little past the cell's n. */
+  /** `length` is the rule's own last n; by default, what `reach` allows. */
   convergence(
     rule: ComparedRule,
     reference: ConvergenceTask['reference'],
     length?: number,
   ): ConvergenceTask | undefined {
     const { measure, f, n, digits } = this.slots;
+    if (this.waits(rule)) return undefined;
     return this.resolver.task([measure, f, n, digits, ...this.slotsOf(rule)], () => ({
       task: 'convergence',
       measure: this.resolver.measure(measure.text),
       ruleMeasure: rule.measure && rule.measure !== measure.text ? this.resolver.measure(rule.measure) : undefined,
       f: f.text,
-      n: length ?? CURVE_LENGTHS.find((end) => end >= this.n!)!,
+      n: length ?? this.cost(rule).sizeWithin(this.reach!),
       digits: this.digits,
       reference,
-      ...this.poleOptions(rule),
+      ...this.options(rule),
     }));
   }
 
@@ -79,35 +87,41 @@ export class CompareTasks {
     return this.resolver.task([measure, this.slots.n, ...allPoleSlots(this.cell)], () => ({
       task: 'pole-list',
       measure: this.resolver.measure(measure.text),
-      poles: this.poles(),
+      poles: poleSpecs(this.cell, this.resolver),
       count: 2 * this.n! + SPARE_POLES,
     }));
   }
 
-  /** With `poles: false`, of the rule that has the same measure and takes no poles. */
+  /** With `poles: false`, of the rule that has the same measure and type and takes no poles. */
   errorMap(
     rule: ComparedRule,
     grid: Pick<ErrorMapTask, 're' | 'im' | 'size'>,
     { poles = true } = {},
   ): ErrorMapTask | undefined {
     const measure = this.measureSlot(rule);
-    return this.resolver.task([measure, this.slots.n, ...(poles ? this.slotsOf(rule) : [])], () => ({
+    if (poles && this.waits(rule)) return undefined;
+    return this.resolver.task([measure, this.slots.n, ...(poles ? this.slotsOf(rule) : choiceSlots(rule))], () => ({
       task: 'error-map',
       measure: this.resolver.measure(measure.text),
-      n: this.n!,
+      n: this.cost(rule).sizeWithin(this.n!),
+      ...choiceOptions(rule, this.resolver),
       ...(poles && this.poleOptions(rule)),
+      // The shading is that of the exact rule, however it is built.
+      method: undefined,
+      workingDigits: undefined,
       ...grid,
     }));
   }
 
   rule(rule: ComparedRule): RuleTask | undefined {
     const { n, digits } = this.slots;
+    if (this.waits(rule)) return undefined;
     return this.resolver.task([this.measureSlot(rule), n, digits, ...this.slotsOf(rule)], () => ({
       task: 'rule',
       measure: this.resolver.measure(this.measureSlot(rule).text),
-      n: this.n!,
+      n: this.cost(rule).sizeWithin(this.n!),
       digits: this.digits,
-      ...this.poleOptions(rule),
+      ...this.options(rule),
     }));
   }
 
@@ -139,22 +153,24 @@ export class CompareTasks {
   }
 
   private slotsOf(rule: ComparedRule): Slot[] {
-    return [...Object.values(this.ownSlots(rule)), ...(rule.poles === 'none' ? [] : allPoleSlots(this.cell))];
+    return [
+      ...Object.values(this.ownSlots(rule)),
+      ...choiceSlots(rule),
+      ...(rule.poles === 'none' ? [] : allPoleSlots(this.cell)),
+    ];
   }
 
   private poleOptions(rule: ComparedRule): RuleChoice {
     if (rule.poles === 'none' || this.cell.poles.length === 0) return {};
     const nearest = rule.poles === 'fixed' ? this.resolver.count(this.ownSlots(rule).m!) : rule.poles;
-    return { poles: this.poles(), nearest };
+    return { poles: poleSpecs(this.cell, this.resolver), nearest, method: rule.method };
   }
 
-  private poles(): PoleSpec[] {
-    return this.cell.poles.map((pole, index) => {
-      const slots = poleSlots(pole, index);
-      const single = { at: pole.at, order: this.resolver.count(slots.order) };
-      if (!this.resolver.usesIndex(pole.at)) return single;
-      const k: PoleSpec['k'] = [this.resolver.count(slots.from)!, this.resolver.count(slots.to) ?? 'inf'];
-      return { ...single, k, skip: pole.skip };
-    });
+  private options(rule: ComparedRule): RuleChoice {
+    return { ...choiceOptions(rule, this.resolver), ...this.poleOptions(rule) };
+  }
+
+  private waits(rule: ComparedRule): boolean {
+    return this.awaitsPoles && rule.poles !== 'none';
   }
 }

@@ -8,14 +8,14 @@ import { FormulaField } from '../../fields/FormulaField';
 import { useCell } from '../../frame/context';
 import { Messages } from '../../frame/Messages';
 import { QUIET, useTask } from '../../frame/useTask';
+import { Published } from '../../results/Published';
 import { Quantity } from '../../results/Quantity';
+import { PoleList } from '../../rules/PoleList';
 import { nameTex } from '../measure/WeightReading';
 import { bind, type CellView, type ViewProps } from '../view';
 import { ConvergenceFigure } from './ConvergenceFigure';
 import { Details } from './Details';
 import { PlaneFigure } from './plane/PlaneFigure';
-import { PoleList } from './PoleList';
-import { Published } from './Published';
 import { RuleList } from './RuleList';
 import { useRace } from './useRace';
 import { Verdict } from './Verdict';
@@ -55,9 +55,7 @@ function CompareView({ cell, edit }: ViewProps<CompareCell>): ReactNode {
         <PoleList cell={cell} edit={edit} />
         <RuleList cell={cell} edit={edit} />
       </div>
-      {cell.published.map((table, index) => (
-        <Published key={index} cell={cell} table={table} field={`published.${index}`} />
-      ))}
+      <Published cell={cell} />
       {chosen && <Details tasks={tasks} rule={chosen} runners={runners} measure={measure} />}
     </>
   );

@@ -20,13 +20,13 @@ const POLE_COUNTS = [
 
 export function RuleList({ cell, edit }: ViewProps<CompareCell>): ReactNode {
   return (
-    <div className="compare-list" role="group" aria-label="List of rules">
+    <div className="list" role="group" aria-label="List of rules">
       <span className="caption">Rules</span>
       {cell.rules.map(({ id }, index) => (
         <RuleRow key={id} cell={cell} edit={edit} index={index} />
       ))}
       <div className="row">
-        <AddButton disabled={cell.rules.length >= MOST_RULES} onClick={() => edit(addRule)}>
+        <AddButton disabled={cell.rules.length >= MOST_RULES} onClick={() => edit((draft) => addRule(draft))}>
           Add a rule
         </AddButton>
         <span className="remark">Each takes the nearest poles first.</span>

@@ -1,8 +1,9 @@
 /** Computes the reference value, and then every rule's errors against it. */
 import { type Floor, floorOf } from '../../../notebook/cells/compare/accuracy';
 import type { ComparedRule } from '../../../notebook/cells/compare/schema';
-import { type CompareTasks, referenceDigits } from '../../../notebook/cells/compare/tasks';
+import type { CompareTasks } from '../../../notebook/cells/compare/tasks';
 import { digitsOf } from '../../../notebook/decimals';
+import { referenceDigits } from '../../../notebook/rules/reference';
 import type { ConvergenceResult, ConvergenceTask, Notice, ReferenceTask } from '../../../numerics/tasks/contract';
 import { warnings } from '../../frame/activity';
 import { useCell } from '../../frame/context';

@@ -1,6 +1,6 @@
 import './PoleLayer.css';
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
-import { deletePole, movePole } from '../../../../notebook/cells/compare/edits';
+import { deletePole, movePole } from '../../../../notebook/rules/pole-edits';
 import type { PlacedPole } from '../../../../notebook/cells/compare/positions';
 import { roundTo, writePoint } from '../../../../notebook/literals';
 import { useMovement } from '../../../frame/useMovement';

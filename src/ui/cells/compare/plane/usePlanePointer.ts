@@ -1,6 +1,6 @@
 /** Dragging a pole moves it, dragging the plane pans it, and a click or a tap adds a pole. */
 import { type DOMAttributes, type PointerEvent, useRef } from 'react';
-import { movePole, newPole } from '../../../../notebook/cells/compare/edits';
+import { movePole, newPole } from '../../../../notebook/rules/pole-edits';
 import type { PlacedPole } from '../../../../notebook/cells/compare/positions';
 import type { CompareCell } from '../../../../notebook/cells/compare/schema';
 import { roundTo, writePoint } from '../../../../notebook/literals';

@@ -1,44 +1,43 @@
 import './Published.css';
 import { type ReactNode, useRef, useState } from 'react';
-import { liveFigures } from '../../../notebook/cells/compare/published';
-import type { CompareCell, PublishedTable } from '../../../notebook/cells/compare/schema';
-import { agreeingDigits, digitsOf } from '../../../notebook/decimals';
-import type { Decimal, Result, Task } from '../../../numerics/tasks/contract';
-import { errors } from '../../frame/activity';
-import { useCell } from '../../frame/context';
-import { Messages } from '../../frame/Messages';
-import { useReport } from '../../frame/useReport';
-import { QUIET, useTask } from '../../frame/useTask';
-import { Num } from '../../numbers/Num';
-import { pool } from '../../state/pool';
-import { Tex } from '../../widgets/Tex';
-import { useVisible } from '../../widgets/useVisible';
-import { nameTex } from '../measure/WeightReading';
+import { type Cell, publishedOf } from '../../notebook/cells/registry';
+import { agreeingDigits, digitsOf } from '../../notebook/decimals';
+import { liveFigures, type LiveTable } from '../../notebook/published';
+import type { Decimal, Result, Task } from '../../numerics/tasks/contract';
+import { keyOf } from '../../workers';
+import { errors } from '../frame/activity';
+import { useCell } from '../frame/context';
+import { Messages } from '../frame/Messages';
+import { useReport } from '../frame/useReport';
+import { QUIET, useTask } from '../frame/useTask';
+import { Num } from '../numbers/Num';
+import { pool } from '../state/pool';
+import { Tex } from '../widgets/Tex';
+import { useVisible } from '../widgets/useVisible';
+import { nameTex } from '../cells/measure/WeightReading';
 
-const QUANTITIES = { value: 'sum', error: 'relative error', 'error-constant': 'error constant' };
-
-interface Props {
-  cell: CompareCell;
-  table: PublishedTable;
-  field: string;
+/** A cell's tables from papers, if it has any. */
+export function Published({ cell }: { cell: Cell }): ReactNode {
+  return publishedOf(cell).map((table, index) => (
+    <PrintedAndLive key={index} table={table} field={`published.${index}`} />
+  ));
 }
 
 /** A table from a paper, each figure over the one computed here. It is computed while it is in view. */
-export function Published({ cell, table, field }: Props): ReactNode {
+function PrintedAndLive({ table, field }: { table: LiveTable; field: string }): ReactNode {
   const { scope, moving } = useCell();
   const element = useRef<HTMLElement>(null);
   const visible = useVisible(element);
 
   // The cache holds the results; but not a worker's breakdown, which must not be asked for again and again.
   const [breakdowns, setBreakdowns] = useState(new Map<string, Result>());
-  const known = (task: Task): Result | undefined => pool.peek(task) ?? breakdowns.get(JSON.stringify(task));
-  const { figures, next, failures } = liveFigures(cell, table, scope, known);
+  const known = (task: Task): Result | undefined => pool.peek(task) ?? breakdowns.get(keyOf(task));
+  const { figures, next, failures } = liveFigures(table, scope, known);
   const task = visible && !moving ? next : undefined;
   const { failure, settled } = useTask(task, QUIET);
-  if (failure && settled) setBreakdowns(new Map(breakdowns).set(JSON.stringify(task), { ok: false, error: failure }));
+  if (failure && settled) setBreakdowns(new Map(breakdowns).set(keyOf(task), { ok: false, error: failure }));
   useReport({ messages: errors(failures.map((notice) => ({ ...notice, field }))) });
 
-  const labelOf = (id: string): string => cell.rules.find((rule) => rule.id === id)?.label ?? 'a deleted rule';
   return (
     <figure className="figure published" aria-label={table.source} ref={element}>
       <figcaption>
@@ -50,23 +49,26 @@ export function Published({ cell, table, field }: Props): ReactNode {
         <table className="table">
           <thead>
             <tr>
-              {[...table.parameters, 'n'].map((name, index) => (
+              {[...table.parameters, ...table.indices].map((name, index) => (
                 <th key={index} scope="col" className="verbatim">
                   <Tex>{nameTex(name)}</Tex>
                 </th>
               ))}
               <th aria-label="Origin" />
-              {table.columns.map(({ rule, quantity }, index) => (
+              {table.columns.map(({ title, tex }, index) => (
                 <th key={index} scope="col">
-                  {labelOf(rule)}, <i>{QUANTITIES[quantity]}</i>
+                  {title} {tex && <Tex>{tex}</Tex>}
                 </th>
               ))}
             </tr>
           </thead>
           <tbody>
-            {table.rows.map(({ values, n, printed }, row) => (
+            {table.rows.map(({ values, printed, ...numbers }, row) => (
               <tr key={row}>
-                {[...table.parameters.map((_, index) => values[index] ?? ''), String(n)].map((value, index) => (
+                {[
+                  ...table.parameters.map((_, index) => values[index] ?? ''),
+                  ...table.indices.map((name) => String(numbers[name] ?? '')),
+                ].map((value, index) => (
                   <td key={index} className="verbatim">
                     {value.replace('-', '−')}
                   </td>
@@ -75,13 +77,8 @@ export function Published({ cell, table, field }: Props): ReactNode {
                   <div>printed</div>
                   <div>live</div>
                 </td>
-                {table.columns.map(({ quantity }, column) => (
-                  <Pair
-                    key={column}
-                    printed={printed[column] ?? ''}
-                    live={figures[row][column]}
-                    brief={quantity !== 'value'}
-                  />
+                {table.columns.map(({ brief = false }, column) => (
+                  <Pair key={column} printed={printed[column] ?? ''} live={figures[row][column]} brief={brief} />
                 ))}
               </tr>
             ))}

@@ -1,37 +1,65 @@
+import './List.css';
 import { Ellipsis, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { addressOf, deleteEntry, newPole, putBack } from '../../../notebook/cells/compare/edits';
-import type { CompareCell, PoleEntry } from '../../../notebook/cells/compare/schema';
-import { FormulaField } from '../../fields/FormulaField';
-import { TextField } from '../../fields/TextField';
-import { useCell } from '../../frame/context';
-import { Messages } from '../../frame/Messages';
-import { AddButton } from '../../widgets/AddButton';
-import { IconButton } from '../../widgets/IconButton';
-import { bind, type ViewProps, within } from '../view';
+import { addressOf, deleteEntry, newPole, putBack } from '../../notebook/rules/pole-edits';
+import type { PoleEntry, WithPoles } from '../../notebook/rules/poles';
+import { FormulaField } from '../fields/FormulaField';
+import { TextField } from '../fields/TextField';
+import { useCell } from '../frame/context';
+import { Messages } from '../frame/Messages';
+import { AddButton } from '../widgets/AddButton';
+import { IconButton } from '../widgets/IconButton';
+import { bind, type ViewProps, within } from '../cells/view';
 
 /** Off the real line, so that it is on no support; and each new one further off. */
-const addPole = ({ poles }: CompareCell): unknown => poles.push(newPole(`${poles.length + 1}i`));
+const addPole = ({ poles }: WithPoles): unknown => poles.push(newPole(`${poles.length + 1}i`));
 
-export function PoleList({ cell, edit }: ViewProps<CompareCell>): ReactNode {
+/** A longer list is cut to one row less than this, until it is opened. */
+const MOST_ROWS = 4;
+
+interface Props extends ViewProps<WithPoles> {
+  /** More controls, after the button that adds a pole. */
+  children?: ReactNode;
+  /** Lines under the list. */
+  notes?: ReactNode;
+}
+
+export function PoleList({ cell, edit, children, notes }: Props): ReactNode {
+  const [opened, setOpened] = useState(false);
+  const isLong = cell.poles.length > MOST_ROWS;
+  const shown = isLong && !opened ? cell.poles.slice(0, MOST_ROWS - 1) : cell.poles;
+
+  function add(): void {
+    if (cell.poles.length >= MOST_ROWS) setOpened(true);
+    edit(addPole);
+  }
+
   return (
-    <div className="compare-list" role="group" aria-label="List of poles">
+    <div className="list" role="group" aria-label="List of poles">
       <span className="caption">Poles</span>
-      {cell.poles.map(({ id }, index) => (
+      {shown.map(({ id }, index) => (
         <PoleRow key={id} cell={cell} edit={edit} index={index} />
       ))}
+      {isLong && (
+        <div className="remark">
+          <button className="link" aria-expanded={opened} onClick={() => setOpened(!opened)}>
+            {opened ? 'Show fewer' : `and ${cell.poles.length - shown.length} more`}
+          </button>
+        </div>
+      )}
       <div className="row">
-        <AddButton onClick={() => edit(addPole)}>Add a pole</AddButton>
-        <span className="remark">
-          or click in the plane. A formula in <var>k</var> is a sequence.
-        </span>
+        <AddButton title="A formula in k is a sequence of poles" onClick={add}>
+          Add a pole
+        </AddButton>
+        {children}
         <Messages field="poles" />
       </div>
+      {notes}
     </div>
   );
 }
 
-function PoleRow({ cell, edit, index }: ViewProps<CompareCell> & { index: number }): ReactNode {
+function PoleRow({ cell, edit, index }: ViewProps<WithPoles> & { index: number }): ReactNode {
   const pole = cell.poles[index];
   const editPole = within(edit, (draft) => draft.poles[index]);
   const isSequence = useCell().scope.usesIndex(pole.at);

@@ -1,0 +1,127 @@
+/** The fields that choose a rule and say how it is built. */
+import { Fragment, type ReactNode } from 'react';
+import type { Choice } from '../../notebook/rules/choice';
+import { RULE_TYPES, TYPE_NAMES } from '../../notebook/rules/types';
+import { bind, type Edit, within } from '../cells/view';
+import { FormulaField } from '../fields/FormulaField';
+import { SelectField } from '../fields/SelectField';
+import { TextField } from '../fields/TextField';
+
+interface Props {
+  choice: Choice;
+  edit: Edit<Choice>;
+  /** Where a cell has several rules: the path to this one, as in `rules.0.`, and what ends the names of its fields. */
+  prefix?: string;
+  suffix?: string;
+}
+
+const TYPES = TYPE_NAMES.map((value) => ({ value, ...RULE_TYPES[value] }));
+
+export function TypeField({ choice, edit, prefix = '', suffix = '' }: Props): ReactNode {
+  const label = `Type${suffix}`;
+  return (
+    <SelectField label={label} caption="Type" field={`${prefix}type`} choices={TYPES} {...bind(choice, edit, 'type')} />
+  );
+}
+
+const ENDS = {
+  1: [{ name: 'Fixed node', caption: 'fixed at', placeholder: 'left end' }],
+  2: [
+    { name: 'Left node', caption: 'fixed at', placeholder: 'left end' },
+    { name: 'Right node', caption: 'and at', placeholder: 'right end' },
+  ],
+};
+
+/** Those of the chosen type only. */
+export function OptionFields({ choice, edit, prefix = '', suffix = '' }: Props): ReactNode {
+  const { ends } = RULE_TYPES[choice.type];
+  if (choice.type === 'turan') {
+    return <TextField label={`s${suffix}`} caption={<var>s</var>} field={`${prefix}s`} {...bind(choice, edit, 's')} />;
+  }
+  return (ends ? ENDS[ends] : []).map(({ name, ...words }, end) => (
+    <Fragment key={end}>
+      <FormulaField
+        label={name + suffix}
+        field={`${prefix}fixed.${end}`}
+        variable="none"
+        least={7}
+        {...words}
+        {...bind(
+          choice.fixed,
+          within(edit, (draft) => draft.fixed),
+          end,
+        )}
+      />
+      <TextField
+        label={`Multiplicity of the ${name.toLowerCase()}${suffix}`}
+        caption="multiplicity"
+        field={`${prefix}multiplicity.${end}`}
+        {...bind(
+          choice.multiplicity,
+          within(edit, (draft) => draft.multiplicity),
+          end,
+        )}
+      />
+    </Fragment>
+  ));
+}
+
+const METHODS = [
+  { value: 'auto', title: 'automatic' },
+  { value: 'discretization', title: 'discretization' },
+  { value: 'partial-fractions', title: 'partial fractions' },
+  { value: 'modification', title: 'modification' },
+] as const;
+
+const WORKING = [
+  { value: '', title: 'as needed' },
+  { value: 'double', title: 'double' },
+  { value: 'digits', title: 'digits' },
+] as const;
+/** About the double precision of the machines in the papers. */
+const FIRST_WORKING_DIGITS = '28';
+
+/** The construction, which matters only with poles, and the working precision. */
+export function ConstructionFields({ hasPoles, ...props }: Props & { hasPoles: boolean }): ReactNode {
+  const { choice, edit, prefix = '', suffix = '' } = props;
+  const counted = choice.workingDigits !== '' && choice.workingDigits !== 'double';
+  return (
+    <>
+      {hasPoles && (
+        <SelectField
+          label={`Construction${suffix}`}
+          caption="Construction"
+          field={`${prefix}method`}
+          choices={METHODS}
+          {...bind(choice, edit, 'method')}
+        />
+      )}
+      <SelectField
+        label={`Working precision${suffix}`}
+        caption="Working precision"
+        field={`${prefix}working`}
+        choices={WORKING}
+        value={counted ? 'digits' : choice.workingDigits}
+        onChange={(value) => edit((draft) => (draft.workingDigits = value === 'digits' ? FIRST_WORKING_DIGITS : value))}
+      />
+      {counted && (
+        <TextField
+          label={`Working digits${suffix}`}
+          caption={null}
+          field={`${prefix}workingDigits`}
+          least={4}
+          value={choice.workingDigits.trim()}
+          // A space keeps the field in place while it is empty.
+          onChange={(text) => edit((draft) => (draft.workingDigits = text || ' '))}
+        />
+      )}
+    </>
+  );
+}
+
+/** What the folded fields hold, where that is not the default. */
+export function constructionText({ method, workingDigits: working }: Choice, hasPoles: boolean): string {
+  const built = hasPoles && method !== 'auto' && `by ${METHODS.find(({ value }) => value === method)!.title}`;
+  const pinned = working.trim() && (working === 'double' ? 'in doubles' : `in ${working} digits`);
+  return [built, pinned].filter(Boolean).join(' ');
+}
