@@ -13,7 +13,10 @@ export function spread(
   rows.forEach((row, j) =>
     row.forEach((x, k) => {
       const size = sizeOf(j, k);
-      quantities[`${name} ${j} ${k}`] = { values: [x], terms: size === undefined ? undefined : { size, depth } };
+      quantities[`${name} ${j} ${k}`] = {
+        values: [x],
+        terms: size === undefined ? undefined : { size, depth, expected: true },
+      };
     }),
   );
   return quantities;

@@ -4,6 +4,7 @@
  * A computation is run twice: roughly, and then with more bits and a finer discretization. The second result is
  * returned, and credited only with the digits on which the two agree. If those are too few, both runs are raised.
  */
+import { refuse } from '../failure';
 import { canAfford, spentSoFar } from '../job';
 import { type Arithmetic, bigFloats, doubles } from './arithmetic';
 import * as big from './bigfloat';
@@ -35,7 +36,11 @@ export interface Quantity {
   /** log2 of the size that errors are measured against; by default each number's own. */
   scale?: number;
   /** For a sum: log2 of the size of its terms, and how many bits below that it may hide something. */
-  terms?: { size: number; depth: number };
+  terms?: {
+    size: number;
+    depth: number;
+    /** A zero here is to be expected, and needs no warning. */ expected?: boolean;
+  };
 }
 
 export type Quantities = Record<string, Quantity | undefined>;
@@ -147,15 +152,25 @@ function climbFreely<Q extends Quantities>(aim: Aim, run: (rung: Rung) => Q): Cl
     for (const { bits: most, doubt } of shortfalls) bits = Math.min(most, bits - doubt);
 
     const raised = Math.ceil(bits < NOISE || vanished.length > 0 ? 2 * goal : goal + aim.bits - bits + 16);
-    if (bits < aim.bits && shortfalls.length === 0 && canRaise(raised)) {
+    const lost = bits < NOISE && vanished.length === 0 && shortfalls.length === 0;
+    const hopeless = lost && goal > 4 * aim.bits && spentSoFar() > 5 * PATIENCE;
+    if (bits < aim.bits && shortfalls.length === 0 && canRaise(raised) && !hopeless) {
       goal = raised;
       continue;
+    }
+    if (lost) {
+      const digits = Math.floor(goal / BITS_PER_DIGIT);
+      refuse(
+        'unsettled',
+        `The result does not settle, even with ${digits} working digits. A pole or a jump of the integrand at a node does that.`,
+      );
     }
     clearNoise(rough, result, aim.bits);
     const reason = shortfalls[0]?.reason ?? 'the problem is too ill-conditioned for the work allowed';
     if (zeros.length === 0) return { result, bits: Math.max(0, bits), reason };
     for (const zero of zeros) zero.values = zero.values.map(() => big.ZERO);
-    const zeroWithin = Math.max(...vanished.map(({ terms }) => terms.size)) - goal + NOISE;
+    const sizes = vanished.flatMap(({ terms }) => (terms.expected ? [] : [terms.size - goal + NOISE]));
+    const zeroWithin = sizes.length > 0 ? Math.max(...sizes) : undefined;
     // Something may hide below what was reached, and then not even the first digit is right.
     if (goal < depth + aim.bits) return { result, bits: 0, reason: 'the sum cancels', zeroWithin };
     return { result, bits: Math.max(0, bits), reason, zeroWithin };

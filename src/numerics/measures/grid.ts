@@ -25,7 +25,7 @@ const DEEPEST = 2e6;
 const DEEPEST_AT_ZERO = 2 ** 40;
 const COARSEST_STEP = 1 / 8;
 /** A piece whose mass has not converged after so many halvings is left to the refinement of the whole. */
-const MOST_HALVINGS = 5;
+const MOST_HALVINGS = 7;
 
 interface Window {
   strip: Strip;

@@ -21,8 +21,8 @@ export interface Refinable<D = Discrete> {
   at(level: number, bits: number): D;
   /** The first level is already exact. */
   exact?: boolean;
-  /** There are no finer levels than this. */
-  finest?: number;
+  /** Whether there is a level after this one; by default there always is. */
+  hasFiner?: (level: number) => boolean;
   /** Set if a tail could not be followed far enough. */
   shortfall?: Shortfall;
 }

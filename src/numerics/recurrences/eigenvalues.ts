@@ -2,7 +2,6 @@
 import { type Arithmetic, bigFloats } from '../arithmetic/arithmetic';
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
-import { type Complex, ComplexField } from '../arithmetic/complex';
 import { cost, spend } from '../job';
 import type { Recurrence } from '../measures/measure';
 
@@ -93,72 +92,4 @@ export function separate(
     if (left > 0) pending.push({ ...part, high: middle, count: left, polish });
   }
   return zeros;
-}
-
-/** p[n](z) and its derivative. */
-function valueAndSlope(
-  c: ComplexField<BigFloat>,
-  { alpha, beta }: Recurrence,
-  z: Complex<BigFloat>,
-  bits: number,
-): Complex<BigFloat>[] {
-  spend(cost(30 * alpha.length, bits));
-  let [value, last, slope, lastSlope] = [c.one, c.zero, c.zero, c.zero];
-  alpha.forEach((a, k) => {
-    const gap = c.sub(z, c.lift(a));
-    [slope, lastSlope] = [c.add(value, c.sub(c.mul(gap, slope), c.scale(lastSlope, beta[k]))), slope];
-    [value, last] = [c.sub(c.mul(gap, value), c.scale(last, beta[k])), value];
-  });
-  return [value, slope];
-}
-
-/** Newton's method is tried from so many places, to show quickly that some zero is not real. */
-const SCOUTS = 8;
-
-/**
- * The zeros of p[n] for coefficients of any sign, by the iteration of Ehrlich and Aberth from the given starts, at
- * O(n^2) a sweep. Undefined if it does not settle.
- *
- * @param size log2 of the extent of the zeros.
- */
-export function realZeros(
-  recurrence: Recurrence,
-  starts: BigFloat[],
-  size: number,
-  bits: number,
-): BigFloat[] | 'complex' | undefined {
-  const c = new ComplexField(bigFloats(bits));
-  const n = starts.length;
-  const isTiny = ({ re, im }: Complex<BigFloat>): boolean =>
-    Math.max(big.magnitude(re), big.magnitude(im)) < size - 0.6 * bits;
-  const offAxis = ({ im }: Complex<BigFloat>): boolean => big.isFinite(im) && big.magnitude(im) > size - bits / 4;
-  const zeros = starts.map((re, k) => ({ re, im: big.scale(big.fromNumber(Math.cos(2.4 * k + 1) / n), size - 1) }));
-
-  for (let scout = 0; scout < SCOUTS && n > 2 * SCOUTS; scout++) {
-    let z = { re: starts[Math.floor(((scout + 0.5) * n) / SCOUTS)], im: big.scale(big.ONE, size - 3) };
-    for (let step = 0; step < n + bits && offAxis(z); step++) {
-      const [value, slope] = valueAndSlope(c, recurrence, z, bits);
-      const change = c.div(value, slope);
-      if (isTiny(change)) return 'complex';
-      z = c.sub(z, change);
-    }
-  }
-  const settled = zeros.map(() => false);
-  for (let sweep = 0; sweep < 200 + bits; sweep++) {
-    for (const [j, z] of zeros.entries()) {
-      if (settled[j]) continue;
-      const [value, slope] = valueAndSlope(c, recurrence, z, bits);
-      spend(cost(10 * n, bits));
-      const repulsion = zeros.reduce(
-        (sum, other, k) => (k === j ? sum : c.add(sum, c.div(c.one, c.sub(z, other)))),
-        c.zero,
-      );
-      const change = c.div(value, c.sub(slope, c.mul(value, repulsion)));
-      zeros[j] = c.sub(z, change);
-      settled[j] = isTiny(change);
-      if (settled[j] && big.magnitude(zeros[j].im) > size - bits / 2) return 'complex';
-    }
-    if (settled.every(Boolean)) return zeros.map(({ re }) => re).sort(big.compare);
-  }
-  return undefined;
 }

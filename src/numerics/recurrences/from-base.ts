@@ -29,17 +29,13 @@ export class FromBase {
   /** @param coefficientsOf Gives n coefficients of a measure on a rung. */
   constructor(private readonly coefficientsOf: (measure: Measure, n: number, rung: Rung) => Recurrence) {}
 
-  recurrence(derivation: Derivation, moments: number, rung: Rung): Recurrence {
+  /** Undefined where the base's recurrence would have to be too long. A pinned run makes do with the longest. */
+  recurrence(derivation: Derivation, moments: number, rung: Rung): Recurrence | undefined {
     const key = [derivation.key, moments, rung.goal].join();
     if (this.last?.key !== key) this.last = { key, refined: this.converge(derivation, moments, rung) };
     const { rough, best, shortfall } = this.last.refined;
-    if (shortfall)
-      rung.fellShort({
-        ...shortfall,
-        reason: 'a pole is too near for this method, and discretization would do better',
-      });
     if (rung.role === 'pinned') return leading(derivation.derive(rung.arithmetic, best.discrete), moments);
-    return (rung.role === 'rough' ? rough : best).result;
+    return shortfall ? undefined : (rung.role === 'rough' ? rough : best).result;
   }
 
   private converge(
@@ -68,7 +64,7 @@ export class FromBase {
         arithmetic: bigFloats(bits),
       });
     };
-    return refine({ at, exact, finest: MOST_DOUBLINGS }, rung.goal, {
+    return refine({ at, exact, hasFiner: (level) => level < MOST_DOUBLINGS }, rung.goal, {
       solve: (coefficients, bits, again) => leading(derive(bigFloats(again ? bits : bits + 16), coefficients), moments),
       measure: measured,
       points: ({ alpha }) => alpha.length,

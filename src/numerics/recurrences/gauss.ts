@@ -13,7 +13,8 @@ import { TooFewBits, largest } from '../arithmetic/ladder';
 import { refuse } from '../failure';
 import { announce, cost, reserve, spend } from '../job';
 import type { Discrete, Recurrence } from '../measures/measure';
-import { realZeros, pivots, separate, tridiagonalEigenvalues } from './eigenvalues';
+import { pivots, separate, tridiagonalEigenvalues } from './eigenvalues';
+import { positiveEquivalent } from './sturm';
 
 /** Eigenvalues in doubles that are nearer than this, against the largest, are too rough a start. */
 const CLUSTER_GAP = 2 ** -36;
@@ -63,31 +64,27 @@ function inDoubles({ alpha, beta }: Recurrence): {
   };
 }
 
+function refuseComplexNodes(): never {
+  const message =
+    'This rule does not exist: the measure changes sign, and some nodes are not real. Another n may do, or an even order for a pole in a gap.';
+  refuse('complex-nodes', message, 'n');
+}
+
 /** The zeros, ascending, to about the accuracy of doubles; each is also good against the gap to its neighbours. */
 export function roughZeros(recurrence: Recurrence, bits: number): Start[] {
   const { alpha, beta } = recurrence;
   const { diagonal, couplings, centre, size } = inDoubles(recurrence);
-  const beside = Float64Array.from(couplings, (_, k) => Math.sqrt(Math.abs(couplings[k + 1] ?? 0)));
+  const slowTwist = twistOf(bigFloats(bits), alpha, beta, big.scale(big.ONE, size - 5 * bits), big.log2Of);
+  if (beta.some((x, k) => k > 0 && x.sign < 0)) {
+    const positive = positiveEquivalent(recurrence, bits) ?? breakDown('two nodes ran together');
+    if (positive === 'complex') throw new TooFewBits(refuseComplexNodes, true);
+    return roughZeros(positive, bits).map(({ x }) => ({ x, twist: slowTwist(x) }));
+  }
+
+  const beside = Float64Array.from(couplings, (_, k) => Math.sqrt(couplings[k + 1] ?? 0));
   const values = tridiagonalEigenvalues(Float64Array.from(diagonal), beside);
   const place = (value: number): BigFloat => big.add(centre, big.scale(big.fromNumber(value), size), bits + 64);
   const quickTwist = twistOf(doubles, diagonal, couplings, 1e-150, Math.abs);
-  const slowTwist = twistOf(bigFloats(bits), alpha, beta, big.scale(big.ONE, size - 5 * bits), big.log2Of);
-
-  if (beta.some((x, k) => k > 0 && x.sign < 0)) {
-    const zeros = realZeros(recurrence, Array.from(values, place), size, bits) ?? breakDown('the nodes were not found');
-    if (zeros === 'complex') {
-      throw new TooFewBits(
-        () =>
-          refuse(
-            'complex-nodes',
-            'This rule does not exist: the measure changes sign, and some nodes are not real. Another n may do, or an even order for a pole in a gap.',
-            'n',
-          ),
-        true,
-      );
-    }
-    return zeros.map((x) => ({ x, twist: slowTwist(x) }));
-  }
   const starts: Start[] = [];
   for (let first = 0, last = 0; first < values.length; first = ++last) {
     while (values[last + 1] - values[last] < CLUSTER_GAP) last++;

@@ -1,7 +1,7 @@
 /** The recurrence coefficients of a measure, or of that measure over the polynomial of some poles. */
 import { BEST_GUARD, type Rung, agreements, climb, rungAt } from '../arithmetic/ladder';
 import { atField, refuse } from '../failure';
-import { cost, reserve } from '../job';
+import { cost, reserve, warn } from '../job';
 import { compare } from '../formula/values';
 import type { Divisor, Root } from '../measures/divisor';
 import { type Discrete, type Measure, type Recurrence } from '../measures/measure';
@@ -28,10 +28,17 @@ export interface Request {
   method?: Method;
 }
 
+/** The cancellation in a measure that changes sign magnifies what is cut off, so it may get so many goals more. */
+const EXTRA_GOALS = [0, 1, 3];
+/** A beta with fewer right bits than this, after all that, is taken to vanish. */
+const NOISE = 8;
+
+const changesSign = ({ masses }: Discrete): boolean => masses.some(({ sign }) => sign === -masses[0].sign);
+
 /** A measure that changes sign may lack the polynomial of some degree, and then that beta never settles. */
-function checkFormalExistence({ rough, best, shortfall }: Refined<Discrete, Recurrence>, field: string): void {
-  const k = shortfall ? agreements(rough.result.beta, { values: best.result.beta }).findIndex((bits) => bits < 2) : -1;
-  if (k < 0 || best.discrete.masses.every(({ sign }) => sign === best.discrete.masses[0].sign)) return;
+function checkFormalExistence(earlier: Recurrence, later: Recurrence, field: string): void {
+  const k = agreements(earlier.beta, { values: later.beta }).findIndex((bits) => bits < NOISE);
+  if (k < 0) return;
   const most = k > 0 ? `n can be at most ${k}` : 'it has no orthogonal polynomials';
   refuse(
     'no-polynomial',
@@ -71,7 +78,14 @@ export class Orthogonalizer {
     const moments = Math.min(wanted, limit.moments);
 
     if (method === 'modification' || method === 'partial-fractions') {
-      return this.fromBase.recurrence(this.derivation(method, Math.ceil(moments / 2), divisor), moments, rung);
+      const derived = this.fromBase.recurrence(this.derivation(method, Math.ceil(moments / 2), divisor), moments, rung);
+      if (derived) return derived;
+      warn(
+        'method-replaced',
+        'A pole is too near the support for this method to converge, so discretization was used.',
+        'method',
+      );
+      return this.recurrence({ n, nextBeta, divisor }, rung);
     }
     const known = knownFor(this.measure, moments);
     const own = known?.fromMoments;
@@ -99,13 +113,23 @@ export class Orthogonalizer {
     if (this.last?.key === key) return this.last;
     const halved = this.symmetric && (divisor?.isEven() ?? true);
     reserve(moments ** 2 * (goal < PAIRED_BITS ? PAIRED_COST : cost(9, goal)));
-    const refined = refine(this.discretizer.discretize(goal, (moments - 1) / 2, halved, divisor), goal, {
-      solve: (discrete, bits, again) => quickly({ discrete, moments, halved }, this.isolation, bits, again),
-      measure: measured,
-      points: ({ points }) => points.length,
-      leastPoints: this.isolation === 'none' ? (halved ? 0.75 : 1.5) * moments : moments / 4,
-    });
-    checkFormalExistence(refined, this.measure.field);
+    const attempts: Refined<Discrete, Recurrence>[] = [];
+    for (const extra of EXTRA_GOALS) {
+      const source = this.discretizer.discretize((1 + extra) * goal, (moments - 1) / 2, halved, divisor);
+      const attempt = refine(source, goal, {
+        solve: (discrete, bits, again) =>
+          quickly({ discrete, moments, halved }, this.isolation, bits + extra * goal, again),
+        measure: measured,
+        points: ({ points }) => points.length,
+        leastPoints: this.isolation === 'none' ? (halved ? 0.75 : 1.5) * moments : moments / 4,
+        patience: this.measure.signed ? 0 : undefined,
+      });
+      attempts.unshift(attempt);
+      if (!attempt.shortfall || !changesSign(attempt.best.discrete)) break;
+    }
+    const [refined, earlier] = attempts;
+    if (refined.shortfall && earlier)
+      checkFormalExistence(earlier.best.result, refined.best.result, this.measure.field);
     this.last = { key, refined, halved };
     return this.last;
   }

@@ -25,19 +25,25 @@ interface Pole<T> {
   order: number;
 }
 
-/** From the modified moments of a measure to those of that measure over t - z, by one tridiagonal solve. */
+/**
+ * From the modified moments of a measure to those of that measure over t - z, by one tridiagonal solve. The kth moment
+ * is divided by `roots[1]` ... `roots[k]`, the roots of the betas, so that none overflows.
+ */
 function divideMoments<T>(
   c: ComplexField<T>,
-  base: { alpha: Complex<T>[]; beta: Complex<T>[] },
+  base: { alpha: Complex<T>[]; beta: Complex<T>[]; roots: T[] },
   moments: Complex<T>[],
   z: Complex<T>,
 ): Complex<T>[] {
   const ratios = cauchyRatios(c, base, z, c.zero);
   const divided = moments.map(() => c.zero);
   for (let k = moments.length - 1; k >= 0; k--) {
-    divided[k] = c.div(c.mul(c.sub(divided[k + 1] ?? c.zero, moments[k]), ratios[k]), base.beta[k]);
+    const above = k + 1 < moments.length ? c.scale(divided[k + 1], base.roots[k + 1]) : c.zero;
+    divided[k] = c.div(c.mul(c.sub(above, moments[k]), ratios[k]), base.beta[k]);
   }
-  for (let k = 1; k < moments.length; k++) divided[k] = c.add(divided[k], c.mul(ratios[k], divided[k - 1]));
+  for (let k = 1; k < moments.length; k++) {
+    divided[k] = c.add(divided[k], c.div(c.mul(ratios[k], divided[k - 1]), c.lift(base.roots[k])));
+  }
   return divided;
 }
 
@@ -60,7 +66,11 @@ export function byPartialFractions<T>(
   n: number,
 ): Recurrence {
   const c = new ComplexField(a);
-  const lifted = { alpha: base.alpha.map((x) => c.lift(a.from(x))), beta: base.beta.map((x) => c.lift(a.from(x))) };
+  const lifted = {
+    alpha: base.alpha.map((x) => c.lift(a.from(x))),
+    beta: base.beta.map((x) => c.lift(a.from(x))),
+    roots: base.beta.map((x) => a.sqrt(a.from(big.abs(x)))),
+  };
   const groups = factors.map(({ root, power }): Pole<T>[] => {
     const z = {
       re: a.from(realValue(root.re, a.bits + 8)),
@@ -77,7 +87,12 @@ export function byPartialFractions<T>(
     for (const { z, order } of group) for (let k = 0; k < order; k++) moments = divideMoments(c, lifted, moments, z);
     spend(cost(30 * group.length ** 2 * pole.order * moments.length, a.bits));
     const nodes = Math.min(base.alpha.length, n + Math.floor((group.length * pole.order) / 2));
-    const real = Array.from({ length: 2 * nodes }, (_, k) => (moments[k] ? a.toBig(moments[k].re) : big.ZERO));
+    let norm = big.ONE;
+    const real = Array.from({ length: 2 * nodes }, (_, k) => {
+      if (!moments[k]) return big.ZERO;
+      if (k > 0) norm = big.mul(norm, a.toBig(lifted.roots[k]), a.bits + 16);
+      return big.mul(a.toBig(moments[k].re), norm, a.bits + 16);
+    });
     // A measure with few points has no more polynomials; any others complete the basis.
     const basis = {
       alpha: real.map((_, k) => base.alpha[k] ?? big.ZERO),

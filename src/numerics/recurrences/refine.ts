@@ -10,6 +10,8 @@ export interface Solver<D, R> {
   points(discrete: D): number;
   /** Fewer points than this are not worth trying. */
   leastPoints: number;
+  /** In place of the usual work that is spent on slow convergence. */
+  patience?: number;
 }
 
 export interface Level<D, R> {
@@ -25,15 +27,18 @@ export interface Refined<D, R> {
 
 const GUARD = 14;
 /** Work, in microseconds, that is spent on a discretization that converges only slowly. */
-const PATIENCE = 1e6;
+const PATIENCE = 2e6;
+const STEADY_GAIN = 2.5;
 const MOST_POINTS = 1e6;
 
 /**
  * When the error falls by only `gain` bits a level, all later changes add up to more than the last one. The least of
- * the recent agreements is taken, since such errors are not monotone.
+ * the recent agreements is taken, since such errors need not be monotone; fewer count when the gain has been steady.
  */
 function shortfallOf(history: number[]): Shortfall {
-  const recent = history.slice(-4);
+  const steady =
+    history.length > 2 && history.slice(-2).every((bits, k) => bits > history[history.length - 3 + k] + STEADY_GAIN);
+  const recent = history.slice(steady ? -2 : -4);
   const last = recent[recent.length - 1];
   const gain = Math.max(0.05, (last - recent[0]) / Math.max(1, recent.length - 1));
   const trend = Math.min(...recent.map((bits, k) => bits + (recent.length - 1 - k) * Math.min(gain, 2)));
@@ -45,7 +50,7 @@ function shortfallOf(history: number[]): Shortfall {
 
 /** Raises whichever falls short: the level, or the bits where a second run shows that rounding is to blame. */
 export function refine<D, R>(source: Refinable<D>, goal: number, solver: Solver<D, R>): Refined<D, R> {
-  const { exact, finest = Infinity } = source;
+  const { exact, hasFiner = (): boolean => true } = source;
   const agree = (a: R, b: R): number => agreement(solver.measure(a), solver.measure(b));
   const mostBits = exact ? 20 * goal + 4000 : 4 * goal + 100;
   const start = spentSoFar();
@@ -54,7 +59,7 @@ export function refine<D, R>(source: Refinable<D>, goal: number, solver: Solver<
   // Given points are shorter in the rough run, so that their rounding shows as well.
   const roughly = (): Level<D, R> => {
     let discrete = source.at(level, bits);
-    while (!exact && solver.points(discrete) < solver.leastPoints && level < Math.min(20, finest - 1)) {
+    while (!exact && solver.points(discrete) < solver.leastPoints && level < 20 && hasFiner(level + 1)) {
       discrete = source.at(++level, bits);
     }
     return { discrete, result: solver.solve(discrete, bits, true) };
@@ -82,9 +87,12 @@ export function refine<D, R>(source: Refinable<D>, goal: number, solver: Solver<
     }
     history.push(agreed);
     const hopeful =
-      accelerating || history.length === 1 || (!resolved && agreed < 8) || spentSoFar() - start < PATIENCE;
-    const exhausted = exact || level + 1 >= finest || solver.points(discrete) > MOST_POINTS || !canAfford(3 * work);
-    if (exhausted || !hopeful) return { rough, best, shortfall: shortfallOf(history) };
+      accelerating ||
+      history.length === 1 ||
+      (!resolved && agreed < 8) ||
+      spentSoFar() - start < (solver.patience ?? PATIENCE);
+    const exhausted = exact || solver.points(discrete) > MOST_POINTS || !canAfford(3 * work);
+    if (exhausted || !hopeful || !hasFiner(level + 1)) return { rough, best, shortfall: shortfallOf(history) };
     rough = best;
     level++;
   }

@@ -19,7 +19,7 @@ export function combined(parts: Refinable[]): Refinable {
   if (parts.length === 1) return parts[0];
   return {
     exact: parts.every(({ exact }) => exact),
-    finest: Math.min(...parts.map(({ finest = Infinity }) => finest)),
+    hasFiner: (level) => parts.every(({ hasFiner }) => hasFiner?.(level) ?? true),
     shortfall: parts.find(({ shortfall }) => shortfall)?.shortfall,
     at: (level, bits): Discrete => {
       const each = parts.map((part) => part.at(level, bits));

@@ -14,6 +14,7 @@ import type { Handler } from './handler';
 import { measureTask } from './measure';
 import { orthogonalityTask } from './orthogonality';
 import { poleListTask } from './pole-list';
+import { polesTask } from './poles';
 import { polynomialCoefficientsTask } from './polynomial-coefficients';
 import { polynomialValuesTask } from './polynomial-values';
 import { polynomialsTask } from './polynomials';
@@ -44,6 +45,7 @@ const HANDLERS: { [Name in keyof Tasks]: Handler<Tasks[Name][0]> } = {
   'principal-curve': principalCurveTask,
   reference: referenceTask,
   convergence: convergenceTask,
+  poles: polesTask,
   'pole-list': poleListTask,
   'error-map': errorMapTask,
 };

@@ -450,6 +450,7 @@ export interface Tasks {
   'principal-curve': [PrincipalCurveTask, PrincipalCurveResult];
   reference: [ReferenceTask, ReferenceResult];
   convergence: [ConvergenceTask, ConvergenceResult];
+  poles: [PolesTask, PolesResult];
   'pole-list': [PoleListTask, PoleListResult];
   'error-map': [ErrorMapTask, ErrorMapResult];
 }

@@ -1,6 +1,7 @@
 /** A typed weight, and typed points with masses. */
 import * as big from '../../arithmetic/bigfloat';
 import { atField, refuse } from '../../failure';
+import type { Scope } from '../../formula/bind';
 import type { Expr } from '../../formula/expression';
 import { compare, extendedValue } from '../../formula/values';
 import { atomsOf } from '../../measures/atoms';
@@ -8,9 +9,10 @@ import type { Measure } from '../../measures/measure';
 import type { Expression } from '../../measures/spec';
 import { type Context, type Form, measureOf } from './context';
 
-function readRange(ends: Expression[], { scope, field }: Context): Expr[] {
-  const on = ends.map((end, k) => scope.read(end, 'none', `${field}.on.${k}`));
-  const values = on.map((end, k) => atField(`${field}.on.${k}`, () => extendedValue(end, 8)));
+/** The ends of a range, with any break points between them. Refusals name `field` and the entry. */
+export function readRange(ends: Expression[], scope: Scope, field: string): Expr[] {
+  const on = ends.map((end, k) => scope.read(end, 'none', `${field}.${k}`));
+  const values = on.map((end, k) => atField(`${field}.${k}`, () => extendedValue(end, 8)));
   for (let k = 1; k < on.length; k++) {
     const finite = big.isFinite(values[k - 1]) && big.isFinite(values[k]);
     const order = finite ? compare(on[k], on[k - 1]) : big.compare(values[k], values[k - 1]);
@@ -18,7 +20,7 @@ function readRange(ends: Expression[], { scope, field }: Context): Expr[] {
     const fault = order === 0 ? 'empty: its two ends are equal' : 'reversed: the left end must be the smaller';
     const message =
       on.length > 2 ? 'The ends and break points must increase from left to right.' : `The range is ${fault}.`;
-    refuse('empty-range', message, `${field}.on.${k}`);
+    refuse('empty-range', message, `${field}.${k}`);
   }
   return on;
 }
@@ -26,7 +28,7 @@ function readRange(ends: Expression[], { scope, field }: Context): Expr[] {
 export function readWeight(spec: Form<'weight'>, context: Context): Measure {
   const field = `${context.field}.weight`;
   const weight = context.scope.read(spec.weight, 't', field);
-  const on = readRange(spec.on, context);
+  const on = readRange(spec.on, context.scope, `${context.field}.on`);
   return measureOf([{ kind: 'density', weight, on, signed: context.signed, subject: 'weight', field }], context);
 }
 
