@@ -5,6 +5,7 @@ const NUMERICS_ORDER = [
   'arithmetic',
   'special',
   'formula',
+  'poles',
   'tables',
   'measures',
   'recurrences',

@@ -1,0 +1,176 @@
+/** What a formula has at a point, from its own values on tiny circles around it. */
+import { Balls } from '../arithmetic/ball';
+import * as big from '../arithmetic/bigfloat';
+import { type ComplexBall, ComplexBalls } from '../arithmetic/complex-ball';
+import { pi } from '../arithmetic/constants';
+import { interpret, isDefined, isFinite } from '../formula/evaluate';
+import * as ex from '../formula/expression';
+import type { Expr } from '../formula/expression';
+import { cost, spend } from '../job';
+import type { Inquiry } from './inquiry';
+import { type Near, fromNear, midpoint, rightBits, scaled, sizeOf, toBall, valueOf } from './numbers';
+import type { Place } from './range';
+import type { Root } from './search';
+import type { Kind, Suspicion } from './sources';
+
+export interface Candidate extends Place, Root {
+  suspicions: Suspicion[];
+}
+
+export type Verdict =
+  /** With `assumed`, some factor has no value there, and was taken to be neither zero nor infinite. */
+  { kind: 'pole'; order: number; assumed: boolean } | { kind: Kind | 'regular' | 'unknown' };
+
+/** Opposite directions, off the axes, lie on either side of any cut through the point. */
+const DIRECTIONS: Near[] = [
+  { re: 0.8125, im: 0.5625 },
+  { re: -0.8125, im: -0.5625 },
+];
+/** The two radii differ by so many bits. */
+const RADIUS_STEP = 16;
+/** Right bits of a value, which give the exponent of growth to a millionth. */
+const VALUE_BITS = 20;
+/** An exponent this near to a whole number is that number. A logarithmic factor moves it by more. */
+const WHOLE = 1e-5;
+/** Growth beyond this power is an exponential's. */
+const HIGHEST_ORDER = 1e6;
+/** A sum that cancels at the first precision doubles it this often, which serves zeros up to about order 60. */
+const MOST_RAISES = 6;
+/** Points on the circle. The few show most branch points cheaply; the many see a term as weak as t^15 log(t). */
+const CIRCLES = [4, 32];
+
+class Probe {
+  /** Some part had no value near the point. */
+  assumed = false;
+  private readonly passes = new Map<string, { c: ComplexBalls; z: ComplexBall; known: Map<Expr, ComplexBall> }>();
+
+  /** @param radius log2 of the larger radius. */
+  constructor(
+    private readonly point: Candidate,
+    private readonly radius: number,
+    private readonly inquiry: Inquiry,
+  ) {}
+
+  /** The bits that tell a point of the circle from its centre. */
+  private get separation(): number {
+    return Math.ceil(Math.max(0, sizeOf(this.point.z)) - Math.min(0, this.radius));
+  }
+
+  private centre(bits: number): ComplexBall {
+    const { at, z, grain } = this.point;
+    return toBall(grain < this.radius - bits ? z : (valueOf(at, this.separation + bits) ?? z));
+  }
+
+  /** log2 |x| at a point of a circle: NaN if it has no value there, and Infinity if that is out of reach. */
+  private size(x: Expr, direction: Near, radius: number): number {
+    for (let raise = 0; raise <= MOST_RAISES; raise++) {
+      const key = [direction.re, direction.im, radius, raise].join();
+      let pass = this.passes.get(key);
+      if (!pass) {
+        const c = new ComplexBalls(new Balls((this.separation + 2 * RADIUS_STEP + 2 * VALUE_BITS) << raise));
+        const offset = toBall(scaled(fromNear(direction), radius));
+        pass = { c, z: c.add(this.centre(RADIUS_STEP + VALUE_BITS + 8), offset), known: new Map() };
+        this.passes.set(key, pass);
+      }
+      spend(cost(20 * x.size, pass.c.real.bits));
+      const value = interpret(x, pass.c, pass.z, pass.known);
+      if (!isDefined(value)) return NaN;
+      if (!isFinite(value)) break;
+      if (rightBits(value) >= VALUE_BITS) return sizeOf(midpoint(value));
+      if (value.re.radius < -HIGHEST_ORDER * this.separation || this.inquiry.hasSpent(1)) break;
+      // What still cancels at the last precision is identically zero.
+      if (raise === MOST_RAISES && Math.max(value.re.radius, value.im.radius) < radius) return -Infinity;
+    }
+    return Infinity;
+  }
+
+  /** The p with |x| ~ r^p along a ray; undefined where `x` has no value, and NaN if no power fits. */
+  private slope(x: Expr, direction: Near): number | undefined {
+    const [outer, inner] = [this.radius, this.radius - RADIUS_STEP].map((radius) => this.size(x, direction, radius));
+    if (Number.isNaN(outer) || Number.isNaN(inner)) {
+      if (direction.im === 0 || this.point.z.im !== big.ZERO) return undefined;
+      const side = Math.sign(direction.re);
+      return this.slope(x, { re: side, im: 0 }) ?? this.slope(x, { re: -side, im: 0 });
+    }
+    if (outer === -Infinity && inner === -Infinity) return Infinity;
+    const p = (outer - inner) / RADIUS_STEP;
+    if (!(Math.abs(p) < HIGHEST_ORDER)) return NaN;
+    return Math.abs(p - Math.round(p)) < WHOLE ? Math.round(p) : p;
+  }
+
+  /** As `slope`, factor by factor and term by term, so that no large regular term hides a small residue. */
+  exponent(x: Expr, direction: Near): number {
+    if (!x.varies) return x.kind === 'rational' && x.value.n === 0n ? Infinity : 0;
+    if (x === this.point.estimate?.zeroOf) return 1;
+    if (x.kind === 'product') return x.args.reduce((total, arg) => total + this.exponent(arg, direction), 0);
+    const k = x.kind === 'power' ? ex.rationalOf(x.args[1]) : undefined;
+    if (k) return k.valueOf() * this.exponent(x.args[0], direction);
+    if (x.kind === 'sum') {
+      const exponents = x.args.map((term) => this.exponent(term, direction));
+      const least = Math.min(...exponents);
+      if (Number.isNaN(least) || exponents.filter((p) => p === least).length === 1) return least;
+      if (least < 0) {
+        const singular = this.slope(ex.sum(...x.args.filter((_, j) => exponents[j] < 0)), direction);
+        this.assumed ||= singular === undefined;
+        if (!(singular !== undefined && singular >= 0)) return singular ?? least;
+      }
+    }
+    const p = this.slope(x, direction);
+    this.assumed ||= p === undefined;
+    return p ?? 0;
+  }
+
+  /**
+   * Whether f has a Laurent series that starts with the power p. If so, the trapezoidal rule on n points gives the
+   * coefficient of the power p - 1 as nearly nothing, r^(n - 1) against the first (Lyness and Moler 1967).
+   */
+  isSingleValued(f: Expr, p: number, n: number): boolean {
+    const bits = Math.ceil(((n - 1) * this.inquiry.depth) / 2);
+    for (let raise = 0; raise < MOST_RAISES && !this.inquiry.hasSpent(1); raise++) {
+      const c = new ComplexBalls(new Balls((bits + this.separation + 2 * VALUE_BITS) << raise));
+      const centre = this.centre(bits + VALUE_BITS);
+      const turn = c.exp(c.timesI(c.lift(c.real.div(c.real.constant(pi), c.real.fromNumber(n / 2)))));
+      const start = toBall(scaled(fromNear(DIRECTIONS[0]), this.radius));
+      let [total, size] = [c.zero, -Infinity];
+      for (let j = 0; j < n; j++) {
+        spend(cost(20 * f.size, c.real.bits));
+        const value = interpret(f, c, c.add(centre, c.mul(start, c.powInt(turn, j))));
+        if (!isFinite(value)) return false;
+        size = Math.max(size, sizeOf(midpoint(value)));
+        total = c.add(total, c.mul(value, c.powInt(turn, (((j * (1 - p)) % n) + n) % n)));
+      }
+      const error = Math.max(total.re.radius, total.im.radius);
+      if (Math.max(error, sizeOf(midpoint(total))) < size - bits) return true;
+      if (rightBits(total) > 2) break;
+    }
+    return false;
+  }
+}
+
+/**
+ * The order of a pole is the power with which the formula grows between two radii, so that whatever cancels is left
+ * out. Where the tree allows a branch point or an essential singularity, the formula must also prove single-valued.
+ * A pole that lies on a cut counts if it is a pole from either side.
+ *
+ * @param room log2 of the distance to the nearest other candidate.
+ */
+export function classify(f: Expr, point: Candidate, room: number, inquiry: Inquiry): Verdict {
+  const unit = Math.min(Math.max(0, sizeOf(point.z) - inquiry.scale), room + inquiry.scale);
+  const probe = new Probe(point, Math.floor(unit) - inquiry.depth, inquiry);
+  const exponents = (x: Expr): number[] => DIRECTIONS.map((direction) => probe.exponent(x, direction));
+  const kinds = point.suspicions
+    .filter(({ ifUnbounded }) => !ifUnbounded || !exponents(ifUnbounded).every((p) => p >= 0))
+    .map(({ kind }) => kind);
+  const suspected = kinds.includes('essential') ? 'essential' : kinds.at(0);
+  probe.assumed = false;
+  const powers = exponents(f);
+  const p = Math.min(...powers);
+  if (p === Infinity) return { kind: 'regular' };
+  const whole = powers.every((power) => Math.abs(power - Math.round(power)) < WHOLE);
+  if (suspected && !(whole && CIRCLES.every((n) => probe.isSingleValued(f, Math.round(p), n)))) {
+    const branches = point.suspicions.some(({ ifUnbounded }) => !ifUnbounded) && !Number.isNaN(p);
+    return { kind: branches ? 'branch' : suspected };
+  }
+  if (!whole) return { kind: 'unknown' };
+  return p < -WHOLE ? { kind: 'pole', order: -Math.round(p), assumed: probe.assumed } : { kind: 'regular' };
+}
