@@ -1,10 +1,10 @@
 /** The names of a notebook: what each cell depends on, what is wrong with it, and what its names stand for. */
 import type { MeasureSpec, Notice, Task } from '../numerics/tasks/contract';
-import type { MeasureCell } from './cells/measure';
+import { type MeasureCell, measureSpec } from './cells/measure';
 import { type Cell, isNamed, type NamedCell, slotsOf } from './cells/registry';
 import { formulaReader, type Reading } from './formulas';
 import { readReal } from './literals';
-import { formOf } from './measures/registry';
+import { nestingProblem } from './measures/nesting';
 import { nameProblem } from './names';
 import type { Resolver } from './resolver';
 import type { CountSlot, NameSlot, Slot, Variable } from './slots';
@@ -60,6 +60,8 @@ export class Scope implements Resolver {
       if (found) diagnosis.problems.push({ ...found, field: slot.field });
       diagnosis.warnings.push(...warnings.map((warning) => ({ ...warning, field: slot.field })));
     }
+    const nesting = diagnosis.problems.length === 0 && this.nestingProblem(cell);
+    if (nesting) diagnosis.problems.push(nesting);
     return diagnosis;
   }
 
@@ -75,8 +77,7 @@ export class Scope implements Resolver {
   }
 
   measure(name: string): MeasureSpec {
-    const { measure } = this.named(name)[0] as MeasureCell;
-    return formOf(measure).spec(measure, this);
+    return measureSpec(this.named(name)[0] as MeasureCell, this);
   }
 
   count(slot: CountSlot): number | undefined {
@@ -145,13 +146,19 @@ export class Scope implements Resolver {
     return message ? [{ code: shared ? 'duplicate-name' : 'bad-name', message, field: 'name' }] : [];
   }
 
+  private nestingProblem(cell: Cell): Notice | undefined {
+    if (cell.kind !== 'measure') return undefined;
+    return nestingProblem<Cell>(cell, (one) => this.usedBy(one).filter(({ kind }) => kind === 'measure'));
+  }
+
   /** Whether the cell itself is in order, whatever the state of those behind it. */
   private isSound(cell: NamedCell): boolean {
     const sound =
       this.soundness.get(cell) ??
       (this.nameProblems(cell).length === 0 &&
         slotsOf(cell).every((slot) => !this.read(slot).problem) &&
-        !this.dependencies(cell).includes(cell));
+        !this.dependencies(cell).includes(cell) &&
+        !this.nestingProblem(cell));
     this.soundness.set(cell, sound);
     return sound;
   }

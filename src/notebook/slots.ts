@@ -64,6 +64,10 @@ export function countSlot<K extends PropertyKey>(owner: Owner<K>, key: K, field:
   return { ...place(owner, key, field), type: 'count', ...range };
 }
 
+export function digitsSlot(cell: Owner<'digits'>): CountSlot {
+  return countSlot(cell, 'digits', 'digits', { what: 'The precision', min: 1, max: LIMITS.digits, optional: true });
+}
+
 /** The measure, the size and the precision: what most cells that compute begin with. Blank digits mean doubles. */
 export function commonSlots(
   cell: Owner<'measure' | 'n' | 'digits'>,
@@ -72,6 +76,6 @@ export function commonSlots(
   return {
     measure: nameSlot(cell, 'measure', 'measure', 'measure'),
     n: countSlot(cell, 'n', 'n', { what: 'n', min: 1, max: largestN }),
-    digits: countSlot(cell, 'digits', 'digits', { what: 'The precision', min: 1, max: LIMITS.digits, optional: true }),
+    digits: digitsSlot(cell),
   };
 }

@@ -3,14 +3,16 @@ import type * as v from 'valibot';
 import type { LiveTable } from '../published';
 import type { Slot } from '../slots';
 import { compare } from './compare';
+import { conditioning } from './conditioning';
 import type { CellKind } from './kind';
 import { measure } from './measure';
 import { parameter } from './parameter';
 import { polynomials } from './polynomials';
 import { rule } from './rule';
 import { text } from './text';
+import { values } from './values';
 
-export const KINDS = { text, parameter, measure, polynomials, rule, compare };
+export const KINDS = { text, parameter, measure, polynomials, rule, compare, values, conditioning };
 
 export type KindName = keyof typeof KINDS;
 export type CellOf<K extends KindName> = v.InferOutput<(typeof KINDS)[K]['schema']>;

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { LIMITS } from '../../numerics/limits';
 import type { EstimateTask, ExactnessTask, MeasureTask, ReferenceTask, RuleTask } from '../../numerics/tasks/contract';
+import { LIVE_DIGITS, type LiveTable, publishedSchema, publishedSlots } from '../published';
 import type { Resolver } from '../resolver';
 import { choiceEntries, choiceOptions, choiceSlots } from '../rules/choice';
 import { allPoleSlots, poleCountSlot, poleSchema, poleSpecs } from '../rules/poles';
@@ -22,6 +23,10 @@ const schema = v.strictObject({
   /** Whether to show each weight over the weight function at its node. */
   scaled: v.optional(v.boolean(), false),
   tab: v.optional(v.picklist(['nodes', 'exactness', 'constant', 'estimate', 'circle']), 'nodes'),
+  published: v.optional(
+    publishedSchema(v.strictObject({ quantity: v.picklist(['node', 'weight', 'value']) })),
+    () => [],
+  ),
 });
 
 export type RuleCell = v.InferOutput<typeof schema>;
@@ -45,7 +50,8 @@ export const rule: CellKind<RuleCell> = {
   schema,
   example: ({ id, freeName, measure }) =>
     v.parse(schema, { id, kind: 'rule', name: freeName('Q'), measure: measure(), n: '8' }),
-  slots,
+  slots: (cell) => [...slots(cell), ...publishedSlots(cell.published)],
+  published,
 };
 
 export interface RuleTasks {
@@ -95,4 +101,22 @@ export function ruleTasks(cell: RuleCell, resolver: Resolver): RuleTasks {
     estimate: (by) =>
       resolver.task(ofIntegral(ruleSlots(cell)), () => ({ task: 'estimate', ...chosen(), ...precise, by })),
   };
+}
+
+const PUBLISHED_TEX = { node: 't_k', weight: '\\lambda_k', value: String.raw`\textstyle\sum_k \lambda_k f(t_k)` };
+
+/** Nodes and weights count from k = 1. */
+function published(cell: RuleCell): LiveTable[] {
+  return cell.published.map((table) => ({
+    ...table,
+    indices: table.rows.some(({ k }) => k !== undefined) ? ['n', 'k'] : ['n'],
+    columns: table.columns.map(({ quantity }) => ({
+      tex: PUBLISHED_TEX[quantity],
+      figure: ({ n, k = 1 }, resolver, need) => {
+        const result = need(ruleTasks({ ...cell, n: String(n), digits: String(LIVE_DIGITS) }, resolver).rule);
+        const figure = { node: result?.nodes[k - 1], weight: result?.weights[k - 1], value: result?.value }[quantity];
+        return typeof figure === 'object' ? undefined : figure;
+      },
+    })),
+  }));
 }

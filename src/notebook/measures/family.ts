@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Family } from '../../numerics/measures/catalogue';
 import { formulaSlot } from '../slots';
 import type { MeasureForm } from './form';
 
@@ -9,6 +10,12 @@ const schema = v.strictObject({
 });
 
 export type FamilyMeasure = v.InferOutput<typeof schema>;
+
+export const exampleOf = ({ id, parameters }: Family): FamilyMeasure => ({
+  form: 'family',
+  family: id,
+  parameters: Object.fromEntries(parameters.map(({ name, example }) => [name, example])),
+});
 
 export const family: MeasureForm<FamilyMeasure> = {
   schema,

@@ -1,15 +1,26 @@
 /** The view of each kind of cell, in the order of the add menu. */
 import type { Cell, CellOf, KindName } from '../../notebook/cells/registry';
 import { compare } from './compare/CompareView';
+import { conditioning } from './conditioning/ConditioningView';
 import { measure } from './measure/MeasureView';
 import { parameter } from './parameter/ParameterView';
 import { polynomials } from './polynomials/PolynomialsView';
 import { rule } from './rule/RuleView';
 import { text } from './text/TextView';
 import { unreadable } from './UnreadableView';
+import { values } from './values/ValuesView';
 import type { CellView } from './view';
 
-export const VIEWS: { [K in KindName]: CellView<CellOf<K>> } = { text, parameter, measure, polynomials, rule, compare };
+export const VIEWS: { [K in KindName]: CellView<CellOf<K>> } = {
+  text,
+  parameter,
+  measure,
+  polynomials,
+  rule,
+  compare,
+  values,
+  conditioning,
+};
 
 export function viewOf(cell: Cell): CellView<Cell> {
   return cell.kind === 'unreadable' ? unreadable : VIEWS[cell.kind];

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import { useCell } from '../frame/context';
 import { CountField } from './CountField';
+import { MeasureField } from './MeasureField';
 import { PrecisionField } from './PrecisionField';
-import { SelectField } from './SelectField';
 
 interface Common {
   measure: string;
@@ -12,13 +11,11 @@ interface Common {
 
 /** The measure, the size and the precision. */
 export function CommonFields({ cell, edit }: { cell: Common; edit(recipe: (draft: Common) => void): void }): ReactNode {
-  const measures = useCell().scope.namesOf('measure');
   return (
     <>
-      <SelectField
+      <MeasureField
         label="Measure"
         field="measure"
-        choices={measures.map((name) => ({ value: name, title: name }))}
         value={cell.measure}
         onChange={(name) => edit((draft) => (draft.measure = name))}
       />

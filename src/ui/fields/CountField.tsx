@@ -4,10 +4,10 @@ import { IconButton } from '../widgets/IconButton';
 import { Field, type FieldProps } from './Field';
 import { Input } from './Input';
 
-/** A whole number from 1 up, or a parameter's name. Buttons and the arrow keys step a number. */
-export function CountField({ value, onChange, ...field }: FieldProps): ReactNode {
+/** A whole number from `min` up, or a parameter's name. Buttons and the arrow keys step a number. */
+export function CountField({ value, onChange, min = 1, ...field }: FieldProps & { min?: number }): ReactNode {
   const count = /^\s*\d{1,9}\s*$/.test(value) ? Number(value) : undefined;
-  const step = (by: number): void => onChange(String(Math.max(1, count! + by)));
+  const step = (by: number): void => onChange(String(Math.max(min, count! + by)));
 
   function onKeyDown(event: KeyboardEvent): void {
     if (count === undefined || (event.key !== 'ArrowUp' && event.key !== 'ArrowDown')) return;
@@ -21,7 +21,7 @@ export function CountField({ value, onChange, ...field }: FieldProps): ReactNode
         <IconButton
           icon={Minus}
           label={`Decrease ${field.label}`}
-          disabled={count === undefined || count <= 1}
+          disabled={count === undefined || count <= min}
           onClick={() => step(-1)}
         />
         <IconButton

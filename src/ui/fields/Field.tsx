@@ -9,6 +9,8 @@ export interface FieldProps<T = string> {
   caption?: ReactNode;
   /** The task field whose messages are shown here, such as `measure.on.1`. */
   field: string;
+  /** Names the part of the value that a message is about, from the message's own field. */
+  partAt?(field: string): string | undefined;
   value: T;
   onChange(value: T): void;
 }
@@ -20,14 +22,14 @@ export interface ControlProps {
   'aria-describedby': string | undefined;
 }
 
-interface Props extends Pick<FieldProps, 'label' | 'caption' | 'field'> {
+interface Props extends Pick<FieldProps, 'label' | 'caption' | 'field' | 'partAt'> {
   control(props: ControlProps): ReactNode;
   /** Stands after the control. */
   children?: ReactNode;
 }
 
 /** A control with its caption and its messages. It belongs in a `.row` or a `.cluster`. */
-export function Field({ label, caption = label, field, control, children }: Props): ReactNode {
+export function Field({ label, caption = label, field, partAt, control, children }: Props): ReactNode {
   const id = useId();
   const messages = useMessages(field);
   const messagesId = messages.length > 0 ? `${id}-messages` : undefined;
@@ -39,7 +41,7 @@ export function Field({ label, caption = label, field, control, children }: Prop
         {control({ id, 'aria-label': label, 'aria-invalid': invalid, 'aria-describedby': messagesId })}
         {children}
       </span>
-      <MessageList id={messagesId} messages={messages} />
+      <MessageList id={messagesId} messages={messages} partAt={partAt} />
     </>
   );
 }

@@ -1,23 +1,50 @@
 import { type ReactNode, useState } from 'react';
 import type { FieldProps } from './Field';
-import { SelectField } from './SelectField';
+import { type Choice, SelectField } from './SelectField';
 import { TextField } from './TextField';
 
 const OTHER = 'other';
-const CHOICES = [
-  { value: '', title: 'double' },
-  ...['20', '30', '50', '100', '1000'].map((value) => ({ value, title: `${value} digits` })),
-  { value: OTHER, title: 'other' },
-];
+const inDigits = (...counts: string[]): Choice<string>[] =>
+  counts.map((value) => ({ value, title: `${value} digits` }));
+
+const OF_RESULTS = [{ value: '', title: 'double' }, ...inDigits('20', '30', '50', '100', '1000')];
+const PINNED = [{ value: 'double', title: 'double' }, ...inDigits('8', '24', '32', '50', '100')];
+
+type Props = Pick<FieldProps, 'value' | 'onChange'>;
 
 /** The value is a number of digits, or blank for doubles. */
-export function PrecisionField({ value, onChange }: Pick<FieldProps, 'value' | 'onChange'>): ReactNode {
+export function PrecisionField(props: Props): ReactNode {
+  return <DigitsField label="Precision" typedLabel="Digits" field="digits" choices={OF_RESULTS} {...props} />;
+}
+
+/** The value is `double` or a number of digits. If it is `optional`, a blank leaves the arithmetic free. */
+export function WorkingPrecisionField({ optional, ...props }: Props & { optional?: boolean }): ReactNode {
+  const choices = optional ? [{ value: '', title: 'as needed' }, ...PINNED] : PINNED;
+  return (
+    <DigitsField
+      label="Working precision"
+      typedLabel="Working digits"
+      field="workingDigits"
+      choices={choices}
+      {...props}
+    />
+  );
+}
+
+interface DigitsProps extends FieldProps {
+  /** Of the field for any other number, or for a parameter's name. */
+  typedLabel: string;
+  choices: Choice<string>[];
+}
+
+function DigitsField({ label, typedLabel, field, choices, value, onChange }: DigitsProps): ReactNode {
   const [typing, setTyping] = useState(false);
-  const other = typing || value === OTHER || !CHOICES.some((choice) => choice.value === value);
+  const other = typing || !choices.some((choice) => choice.value === value);
 
   function choose(choice: string): void {
     setTyping(choice === OTHER);
     if (choice !== OTHER) onChange(choice);
+    else if (value === 'double') onChange('16');
   }
 
   function type(text: string): void {
@@ -28,13 +55,13 @@ export function PrecisionField({ value, onChange }: Pick<FieldProps, 'value' | '
   return (
     <>
       <SelectField
-        label="Precision"
-        field={other ? 'precision' : 'digits'}
-        choices={CHOICES}
+        label={label}
+        field={other ? `choice-of-${field}` : field}
+        choices={[...choices, { value: OTHER, title: OTHER }]}
         value={other ? OTHER : value}
         onChange={choose}
       />
-      {other && <TextField label="Digits" field="digits" least={4} value={value} onChange={type} />}
+      {other && <TextField label={typedLabel} caption="Digits" field={field} least={4} value={value} onChange={type} />}
     </>
   );
 }

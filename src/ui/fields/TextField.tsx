@@ -9,6 +9,6 @@ export interface TextFieldProps extends FieldProps {
   className?: string;
 }
 
-export function TextField({ label, caption, field, ...input }: TextFieldProps): ReactNode {
-  return <Field {...{ label, caption, field }} control={(control) => <Input {...control} {...input} />} />;
+export function TextField({ label, caption, field, partAt, ...input }: TextFieldProps): ReactNode {
+  return <Field {...{ label, caption, field, partAt }} control={(control) => <Input {...control} {...input} />} />;
 }

@@ -22,13 +22,22 @@ export function useMessages(field: string | undefined): Message[] {
   );
 }
 
-export function MessageList({ messages, id }: { messages: Message[]; id?: string }): ReactNode {
+interface ListProps {
+  messages: Message[];
+  id?: string;
+  /** Names the part that a message is about, from its field, where the control has several. */
+  partAt?(field: string): string | undefined;
+}
+
+export function MessageList({ messages, id, partAt }: ListProps): ReactNode {
   if (messages.length === 0) return null;
+  const where = (field = ''): string | undefined =>
+    field.startsWith('parameters.') ? field.slice('parameters.'.length) : partAt?.(field);
   return (
     <div className="messages" id={id}>
       {messages.map(({ severity, message, code, name, field }) => (
         <p key={message} className={`message ${severity}`} role={severity === 'error' ? 'alert' : 'status'}>
-          {field?.startsWith('parameters.') && `In ${field.slice('parameters.'.length)}: `}
+          {where(field) && `In ${where(field)}: `}
           {message}
           {code === 'unknown-name' && name && <SliderOffer name={name} />}
         </p>

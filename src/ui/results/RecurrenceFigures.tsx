@@ -30,7 +30,7 @@ function drawRecurrence({ alpha, beta }: RecurrenceResult): Draw {
   };
 }
 
-function recurrenceColumns(recurrence: RecurrenceResult | undefined): Column[] {
+export function recurrenceColumns(recurrence: RecurrenceResult | undefined): Column[] {
   const { alpha = [], beta = [] } = recurrence ?? {};
   // The alphas are measured against the largest of themselves and the square root of beta[1].
   const scale = Math.sqrt(Math.abs(Number(beta[1] ?? 0)));

@@ -1,12 +1,10 @@
 import './Gallery.css';
-import { X } from 'lucide-react';
-import { Dialog } from 'radix-ui';
 import { type ReactNode, useEffect, useState } from 'react';
 import * as v from 'valibot';
 import { readNotebook } from '../../notebook/format';
-import { type Lesson, lessonIndexSchema } from '../../notebook/lessons';
+import { type Lesson, lessonIndexSchema, LEVELS } from '../../notebook/lessons';
 import { openCopy } from '../state/library';
-import { IconButton } from '../widgets/IconButton';
+import { Sheet, SheetGroup } from '../widgets/Sheet';
 import { Tex } from '../widgets/Tex';
 
 async function fetchLessonFile(name: string): Promise<unknown> {
@@ -16,25 +14,14 @@ async function fetchLessonFile(name: string): Promise<unknown> {
 }
 
 export function Gallery(): ReactNode {
-  const [open, setOpen] = useState(false);
   return (
-    <Dialog.Root open={open} onOpenChange={setOpen}>
-      <Dialog.Trigger className="quiet">Lessons</Dialog.Trigger>
-      <Dialog.Portal>
-        <Dialog.Overlay className="gallery-backdrop">
-          <Dialog.Content className="gallery">
-            <Dialog.Title>Lessons</Dialog.Title>
-            <Dialog.Description className="remark">
-              A lesson opens as a copy that you can change. Your own notebooks stay under Notebooks.
-            </Dialog.Description>
-            <Dialog.Close asChild>
-              <IconButton className="gallery-close" icon={X} label="Close" />
-            </Dialog.Close>
-            <Lessons onOpened={() => setOpen(false)} />
-          </Dialog.Content>
-        </Dialog.Overlay>
-      </Dialog.Portal>
-    </Dialog.Root>
+    <Sheet
+      trigger={<button className="quiet">Lessons</button>}
+      title="Lessons"
+      description="A lesson opens as a copy that you can change. Your own notebooks stay under Notebooks."
+    >
+      {(close) => <Lessons onOpened={close} />}
+    </Sheet>
   );
 }
 
@@ -61,24 +48,21 @@ function Lessons({ onOpened }: { onOpened(): void }): ReactNode {
           The lessons could not be loaded. {failure.message}
         </p>
       )}
-      {[...new Set(lessons.map(({ level }) => level))].map((level) => (
-        <section key={level}>
-          <h3>{level}</h3>
-          <div className="gallery-level">
-            {lessons
-              .filter((lesson) => lesson.level === level)
-              .map(({ id, title, question, tex, source }) => (
-                <button key={id} className="lesson" onClick={() => void openLesson(id).catch(setFailure)}>
-                  <span className="lesson-formula" aria-hidden>
-                    <Tex>{`\\displaystyle ${tex}`}</Tex>
-                  </span>
-                  <strong>{title}</strong>
-                  <span>{question}</span>
-                  <small>{source}</small>
-                </button>
-              ))}
-          </div>
-        </section>
+      {LEVELS.filter((level) => lessons.some((lesson) => lesson.level === level)).map((level) => (
+        <SheetGroup key={level} title={level}>
+          {lessons
+            .filter((lesson) => lesson.level === level)
+            .map(({ id, title, question, tex, source }) => (
+              <button key={id} className="sheet-entry lesson" onClick={() => void openLesson(id).catch(setFailure)}>
+                <span className="lesson-formula" aria-hidden>
+                  <Tex>{`\\displaystyle ${tex}`}</Tex>
+                </span>
+                <strong>{title}</strong>
+                <span>{question}</span>
+                <small>{source}</small>
+              </button>
+            ))}
+        </SheetGroup>
       ))}
     </>
   );

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { formulaReader } from '../../../notebook/formulas';
-import type { FamilyMeasure } from '../../../notebook/measures/family';
+import { exampleOf, type FamilyMeasure } from '../../../notebook/measures/family';
 import { CATALOGUE } from '../../../numerics/measures/catalogue';
 import { FormulaField } from '../../fields/FormulaField';
 import { Tex } from '../../widgets/Tex';
@@ -31,15 +31,11 @@ function FamilyFields({ name, measure, edit }: FormProps<FamilyMeasure>): ReactN
 }
 
 export const family: FormView<FamilyMeasure> = {
-  choices: CATALOGUE.map(({ id, title, group, parameters }) => ({
-    value: id,
-    title,
-    group,
-    example: () => ({
-      form: 'family',
-      family: id,
-      parameters: Object.fromEntries(parameters.map(({ name, example }) => [name, example])),
-    }),
+  choices: CATALOGUE.map((entry) => ({
+    value: entry.id,
+    title: entry.title,
+    group: entry.group,
+    example: () => exampleOf(entry),
   })),
   choiceOf: ({ family }) => family,
   Fields: FamilyFields,

@@ -1,32 +1,46 @@
 import './MeasureView.css';
 import { type ReactNode, useRef, useState } from 'react';
 import { type MeasureCell, measureTask } from '../../../notebook/cells/measure';
+import { changeForm } from '../../../notebook/measures/others';
 import type { Measure } from '../../../notebook/measures/registry';
+import { CheckField } from '../../fields/CheckField';
 import { NameField } from '../../fields/NameField';
 import { SelectField } from '../../fields/SelectField';
 import { useCell } from '../../frame/context';
 import { useTask } from '../../frame/useTask';
+import { editNotebook, useNotebook } from '../../state/store';
 import { type CellView, type ViewProps, within } from '../view';
+import { Catalogue } from './Catalogue';
 import type { FormChoice, FormView } from './form';
 import { FORM_VIEWS } from './forms';
-import { MeasureDetails } from './MeasureDetails';
+import { BriefFindings, MeasureDetails } from './MeasureDetails';
 import { Thumbnail } from './Thumbnail';
+import { useShape } from './useShape';
 
 const CHOICES = Object.values(FORM_VIEWS).flatMap<FormChoice<Measure>>(({ choices }) => choices);
 
+/** The refusals that a signed measure is spared. */
+const OF_SIGN = ['negative-weight', 'impossible-moments'];
+
 function MeasureView({ cell, edit }: ViewProps<MeasureCell>): ReactNode {
-  const { Fields, choiceOf } = FORM_VIEWS[cell.measure.form] as FormView<Measure>;
-  const answer = useTask(measureTask(cell, useCell().scope));
+  const { Fields, Body, choiceOf } = FORM_VIEWS[cell.measure.form] as FormView<Measure>;
+  const { scope } = useCell();
+  const tooLarge = scope.diagnose(cell).problems.some(({ code }) => code === 'limit');
+  const answer = useTask(tooLarge ? undefined : measureTask(cell, scope));
+  const shape = useShape(answer);
   const [unfolded, setUnfolded] = useState(false);
   /** What was typed under the other choices, so that looking through the list loses nothing. */
   const setAside = useRef(new Map<string, Measure>());
+  const choice = choiceOf(cell.measure);
 
   function choose(value: string): void {
-    setAside.current.set(choiceOf(cell.measure), cell.measure);
-    const measure = setAside.current.get(value) ?? CHOICES.find((choice) => choice.value === value)!.example();
-    edit((draft) => (draft.measure = measure));
+    const kept = setAside.current.set(choice, cell.measure).get(value);
+    const { example } = CHOICES.find((choice) => choice.value === value)!;
+    const { cells } = useNotebook.getState().notebook;
+    editNotebook((notebook) => changeForm(notebook, cells, cell.id, (other) => kept ?? example(other)), cell.id);
   }
 
+  const form = { name: cell.name, measure: cell.measure, edit: within(edit, (draft) => draft.measure) };
   return (
     <>
       <div className="measure-cell">
@@ -37,30 +51,43 @@ function MeasureView({ cell, edit }: ViewProps<MeasureCell>): ReactNode {
             caption={null}
             field="measure.family"
             choices={CHOICES}
-            value={choiceOf(cell.measure)}
+            value={choice}
             onChange={choose}
           />
-          <Fields name={cell.name} measure={cell.measure} edit={within(edit, (draft) => draft.measure)} />
+          <Fields {...form} />
         </div>
+        <Catalogue chosen={choice} onChoose={choose} />
         <button
-          className="thumbnail"
+          className="thumbnail sketch"
           aria-label={`Plot of ${cell.name}`}
-          title={unfolded ? 'Hide the plot' : 'Show the plot in full'}
+          title={unfolded ? 'Hide the plot' : 'Show the plot in full, and more'}
           aria-expanded={unfolded}
           data-stale={answer.stale}
           onClick={() => setUnfolded(!unfolded)}
         >
-          {answer.value && <Thumbnail measure={answer.value} />}
+          {shape && <Thumbnail measure={shape} />}
         </button>
       </div>
-      {unfolded && answer.value && <MeasureDetails measure={answer.value} stale={answer.stale} />}
+      {Body && <Body {...form} />}
+      {shape && unfolded && <MeasureDetails measure={shape} stale={answer.stale} />}
+      {shape && !unfolded && !answer.failure && (
+        <BriefFindings findings={shape.findings} stale={answer.stale} onMore={() => setUnfolded(true)} />
+      )}
+      {(unfolded || cell.signed !== undefined || OF_SIGN.includes(answer.failure?.code ?? '')) && (
+        <CheckField
+          label="Signed: allow negative weights"
+          title="The polynomials are then only formally orthogonal. Some may not exist, and their zeros need not be real."
+          value={cell.signed ?? false}
+          onChange={(signed) => edit((draft) => (draft.signed = signed))}
+        />
+      )}
     </>
   );
 }
 
 export const measure: CellView<MeasureCell> = {
   title: 'Measure',
-  purpose: 'A weight function, a named family, or points with masses',
+  purpose: 'A weight, a named family, a table, moments, or a mix of other measures',
   showsName: true,
   View: MeasureView,
 };

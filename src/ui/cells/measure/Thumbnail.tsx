@@ -3,7 +3,11 @@ import type { MeasureResult } from '../../../numerics/tasks/contract';
 import { heightsOf } from '../../plots/measureTraces';
 
 /** The shape of a measure, in a box of 100 by 100. It is plain SVG, as a notebook may have dozens. */
-export function Thumbnail({ measure: { window, curve, atoms } }: { measure: MeasureResult }): ReactNode {
+export function Thumbnail({
+  measure: { window, curve, atoms },
+}: {
+  measure: Pick<MeasureResult, 'window' | 'curve' | 'atoms'>;
+}): ReactNode {
   const [low, high] = heightsOf(curve);
   const x = (t: number): string => (8 + (84 * (t - window[0])) / (window[1] - window[0] || 1)).toFixed(2);
   const y = (height: number): number => Math.max(-5, Math.min(105, 98 - (94 * (height - low)) / (high - low)));

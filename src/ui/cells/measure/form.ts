@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Other } from '../../../notebook/measures/others';
 import type { Edit } from '../view';
 
 export interface FormProps<M> {
@@ -13,7 +14,7 @@ export interface FormChoice<M> {
   value: string;
   title: string;
   group?: string;
-  example(): M;
+  example(other: Other): M;
 }
 
 /** How one form of measure is edited. */
@@ -23,4 +24,6 @@ export interface FormView<M> {
   choiceOf(measure: M): string;
   /** They stand in the cell's row. */
   Fields(props: FormProps<M>): ReactNode;
+  /** What needs the whole width, under the row. */
+  Body?(props: FormProps<M>): ReactNode;
 }

@@ -6,6 +6,7 @@ import { Figure } from '../../plots/Figure';
 import { type Draw, Plot } from '../../plots/Plot';
 import { axis, countTicks, seriesStyle, thin } from '../../plots/style';
 import { Indexed } from '../../results/Indexed';
+import { primes } from './primes';
 
 /** The highest degrees are drawn, as many as can be told apart: fewer when each has many waves. */
 const curveCount = (n: number): number => (n <= 8 ? 6 : n <= 24 ? 3 : 1);
@@ -28,12 +29,12 @@ function waveHeights(result: PolynomialsResult): Span | undefined {
   return limit > 0 && limit < sizes.at(-1)! ? [-limit, limit] : undefined;
 }
 
-function drawCurves(result: PolynomialsResult): Draw {
+function drawCurves(result: PolynomialsResult, mark: string): Draw {
   return (palette) => ({
     data: drawnDegrees(result).map((degree) => ({
       x: result.curves.t,
       y: result.curves.values[degree],
-      name: `<i>p</i><sub>${degree}</sub>`,
+      name: `<i>p</i><sub>${degree}</sub>${mark}`,
       mode: 'lines',
       line: {
         color: seriesStyle(palette, styleOf(result, degree)).color,
@@ -43,7 +44,7 @@ function drawCurves(result: PolynomialsResult): Draw {
     layout: {
       showlegend: true,
       xaxis: axis(palette, '<i>t</i>', { showgrid: false, zeroline: false }),
-      yaxis: axis(palette, '<i>p<sub>k</sub></i>(<i>t</i>)', {
+      yaxis: axis(palette, `<i>p<sub>k</sub></i>${mark}(<i>t</i>)`, {
         range: waveHeights(result),
         zerolinecolor: palette.faint,
       }),
@@ -77,11 +78,11 @@ function drawZeros(result: PolynomialsResult): Draw {
   };
 }
 
-function curveColumns(result: PolynomialsResult | undefined): Column[] {
+function curveColumns(result: PolynomialsResult | undefined, mark: string): Column[] {
   if (!result) return [];
   const curves = drawnDegrees(result).map((degree) => ({
-    name: `p${degree}`,
-    heading: <Indexed letter="p" index={degree} />,
+    name: `p${degree}${mark}`,
+    heading: <Indexed letter={`p${mark}`} index={degree} />,
     values: result.curves.values[degree],
   }));
   const t = { name: 't', heading: <var>t</var>, values: result.curves.t };
@@ -97,11 +98,17 @@ function zeroColumns(result: PolynomialsResult | undefined): Column[] {
 }
 
 export function CurveFigures({ task }: { task: PolynomialsTask | undefined }): ReactNode {
-  const { value, stale } = useTask(task);
-  const draws = useMemo(() => value && { curves: drawCurves(value), zeros: drawZeros(value) }, [value]);
+  const { value, solved, stale } = useTask(task);
+  const mark = primes(solved?.task.derivative ?? 0);
+  const draws = useMemo(() => value && { curves: drawCurves(value, mark), zeros: drawZeros(value) }, [value, mark]);
   return (
     <div className="pair">
-      <Figure title="Polynomials" stale={stale} table={() => curveColumns(value)}>
+      <Figure
+        title="Polynomials"
+        caption={mark ? 'Derivatives of the polynomials' : undefined}
+        stale={stale}
+        table={() => curveColumns(value, mark)}
+      >
         <Plot draw={draws?.curves} />
       </Figure>
       <Figure title="Zeros, degree by degree" stale={stale} table={() => zeroColumns(value)}>

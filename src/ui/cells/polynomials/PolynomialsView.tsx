@@ -1,11 +1,26 @@
-import type { ReactNode } from 'react';
-import { type PolynomialsCell, polynomialsTasks } from '../../../notebook/cells/polynomials';
+import './PolynomialsView.css';
+import { Ellipsis } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { METHODS } from '../../../notebook/cells/conditioning';
+import { type PolynomialsCell, polynomialsTasks, TABS } from '../../../notebook/cells/polynomials';
 import { CommonFields } from '../../fields/CommonFields';
-import { SelectField } from '../../fields/SelectField';
+import { CountField } from '../../fields/CountField';
+import { WorkingPrecisionField } from '../../fields/PrecisionField';
+import { type Choice, SelectField } from '../../fields/SelectField';
 import { useCell } from '../../frame/context';
+import { Messages } from '../../frame/Messages';
+import { METHOD_TITLES } from '../../results/methods';
+import { Published } from '../../results/Published';
 import { RecurrenceFigures } from '../../results/RecurrenceFigures';
+import { IconButton } from '../../widgets/IconButton';
+import { Tabs } from '../../widgets/Tabs';
 import { bind, type CellView, type ViewProps } from '../view';
+import { CauchyIntegrals } from './CauchyIntegrals';
 import { CurveFigures } from './CurveFigures';
+import { JacobiMatrix } from './JacobiMatrix';
+import { Orthogonality } from './Orthogonality';
+import { PointValues } from './PointValues';
+import { WrittenOut } from './WrittenOut';
 
 const NORMALIZATIONS = [
   { value: 'orthonormal', title: 'orthonormal' },
@@ -14,8 +29,26 @@ const NORMALIZATIONS = [
   { value: 'right', title: '1 at the right end' },
 ] as const;
 
+const METHOD_CHOICES: Choice<PolynomialsCell['method']>[] = [
+  { value: 'auto', title: 'automatic' },
+  ...METHODS.map((value) => ({ value, title: METHOD_TITLES[value] })),
+  { value: 'modification', title: 'modification of the base' },
+];
+
+/** The folded fields that are not as usual, in words. */
+function foldedText({ derivative, method, workingDigits }: PolynomialsCell): string {
+  return [
+    derivative.trim() !== '0' && `derivative ${derivative}`,
+    method !== 'auto' && `by ${METHOD_CHOICES.find(({ value }) => value === method)!.title}`,
+    workingDigits && (workingDigits === 'double' ? 'working in doubles' : `working with ${workingDigits} digits`),
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
 function PolynomialsView({ cell, edit }: ViewProps<PolynomialsCell>): ReactNode {
   const tasks = polynomialsTasks(cell, useCell().scope);
+  const [unfolded, setUnfolded] = useState(false);
   return (
     <>
       <div className="row">
@@ -26,9 +59,43 @@ function PolynomialsView({ cell, edit }: ViewProps<PolynomialsCell>): ReactNode 
           choices={NORMALIZATIONS}
           {...bind(cell, edit, 'normalization')}
         />
+        <IconButton
+          icon={Ellipsis}
+          label="Derivative, method and working precision"
+          aria-expanded={unfolded}
+          onClick={() => setUnfolded(!unfolded)}
+        />
+        {!unfolded && <span className="caption">{foldedText(cell)}</span>}
       </div>
+      {unfolded && (
+        <div className="row">
+          <CountField label="Derivative drawn" field="derivative" min={0} {...bind(cell, edit, 'derivative')} />
+          <SelectField
+            label="Method"
+            caption="Recurrence by"
+            field="method"
+            choices={METHOD_CHOICES}
+            {...bind(cell, edit, 'method')}
+          />
+          <WorkingPrecisionField optional {...bind(cell, edit, 'workingDigits')} />
+        </div>
+      )}
+      <Messages field="" />
       <CurveFigures task={tasks.curves} />
-      <RecurrenceFigures task={tasks.recurrence} />
+      <Tabs
+        label="Views of the polynomials"
+        open={TABS.indexOf(cell.tab)}
+        onOpen={(index) => edit((draft) => (draft.tab = TABS[index]))}
+        tabs={{
+          Recurrence: <RecurrenceFigures task={tasks.recurrence} />,
+          'Written out': <WrittenOut task={tasks.written} />,
+          'At a point': <PointValues cell={cell} edit={edit} task={tasks.values} />,
+          'Jacobi matrix': <JacobiMatrix task={tasks.jacobi} />,
+          Orthogonality: <Orthogonality task={tasks.orthogonality} />,
+          'Cauchy integrals': <CauchyIntegrals cell={cell} edit={edit} task={tasks.cauchy} />,
+        }}
+      />
+      <Published cell={cell} />
     </>
   );
 }

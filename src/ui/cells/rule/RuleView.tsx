@@ -13,6 +13,7 @@ import { useCell } from '../../frame/context';
 import { Messages } from '../../frame/Messages';
 import { QUIET, useTask } from '../../frame/useTask';
 import { digitsInRange } from '../../numbers/columns';
+import { Published } from '../../results/Published';
 import { Quantity } from '../../results/Quantity';
 import { RuleFigures, takesDerivatives } from '../../results/RuleFigures';
 import { ConstructionFields, constructionText, OptionFields, TypeField } from '../../rules/ChoiceFields';
@@ -106,6 +107,7 @@ function RuleView({ cell, edit }: ViewProps<RuleCell>): ReactNode {
           the rule’s sum; Error estimate shows how near it is to the integral
         </Quantity>
       )}
+      <Published cell={cell} />
     </>
   );
 }

@@ -1,0 +1,88 @@
+/** The measures that are given by sequences: moments, or the coefficients of a recurrence. */
+import type { ReactNode } from 'react';
+import { exampleMoments, type MomentsMeasure } from '../../../notebook/measures/moments';
+import { exampleRecurrence, type RecurrenceMeasure } from '../../../notebook/measures/recurrence';
+import { ListField } from '../../fields/ListField';
+import { MeasureField } from '../../fields/MeasureField';
+import { Tex } from '../../widgets/Tex';
+import { bind } from '../view';
+import type { FormProps, FormView } from './form';
+import { nameTex } from './WeightReading';
+
+const entryName = (k: number): string => `the entry for k = ${k}`;
+
+function Hint({ children }: { children?: ReactNode }): ReactNode {
+  return (
+    <p className="remark">
+      A formula in <var>k</var>, or a list from <var>k</var> = 0. {children}
+    </p>
+  );
+}
+
+function MomentsFields({ name, measure, edit }: FormProps<MomentsMeasure>): ReactNode {
+  const basis = measure.basis ? String.raw`\pi_k^{${nameTex(measure.basis)}}` : 't^k';
+  return (
+    <>
+      <MeasureField
+        label="Basis"
+        caption="of"
+        field="measure.basis"
+        except={name}
+        blank="powers"
+        {...bind(measure, edit, 'basis')}
+      />
+      <ListField
+        label="Moments"
+        caption={null}
+        field="measure.moments"
+        variable="k"
+        least={16}
+        tex={String.raw`\int ${basis} \, d{${nameTex(name)}}`}
+        entryName={entryName}
+        {...bind(measure, edit, 'moments')}
+      />
+    </>
+  );
+}
+
+export const moments: FormView<MomentsMeasure> = {
+  choices: [{ value: 'moments', title: 'Moments', example: exampleMoments }],
+  choiceOf: () => 'moments',
+  Fields: MomentsFields,
+  Body: ({ measure: { basis } }) => (
+    <Hint>
+      {basis
+        ? `These are modified moments, against the monic polynomials of ${basis}.`
+        : 'For modified moments, choose a measure in place of the powers.'}
+    </Hint>
+  ),
+};
+
+function RecurrenceFields({ measure, edit }: FormProps<RecurrenceMeasure>): ReactNode {
+  return (['alpha', 'beta'] as const).map((key) => (
+    <span className="cluster sequence" key={key}>
+      <ListField
+        label={key}
+        caption={<Tex>{`\\${key}`}</Tex>}
+        field={`measure.${key}`}
+        variable="k"
+        least={6}
+        tex={`\\${key}_k`}
+        entryName={entryName}
+        {...bind(measure, edit, key)}
+      />
+    </span>
+  ));
+}
+
+export const recurrence: FormView<RecurrenceMeasure> = {
+  choices: [{ value: 'recurrence', title: 'Recurrence', example: exampleRecurrence }],
+  choiceOf: () => 'recurrence',
+  Fields: RecurrenceFields,
+  Body: () => (
+    <Hint>
+      The recurrence is <Tex>{String.raw`\pi_{k+1} = (t - \alpha_k)\,\pi_k - \beta_k\,\pi_{k-1}`}</Tex>, and{' '}
+      <Tex>\beta_0</Tex> is the total mass.
+    </Hint>
+  ),
+};

@@ -1,0 +1,44 @@
+import './Sheet.css';
+import { X } from 'lucide-react';
+import { Dialog } from 'radix-ui';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { IconButton } from './IconButton';
+
+interface Props {
+  trigger: ReactElement;
+  title: string;
+  description: string;
+  /** Mounted only while it is open. */
+  children(close: () => void): ReactNode;
+}
+
+/** A page laid over the notebook, to choose something from. */
+export function Sheet({ trigger, title, description, children }: Props): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <Dialog.Root open={open} onOpenChange={setOpen}>
+      <Dialog.Trigger asChild>{trigger}</Dialog.Trigger>
+      <Dialog.Portal>
+        <Dialog.Overlay className="sheet-backdrop">
+          <Dialog.Content className="sheet">
+            <Dialog.Title>{title}</Dialog.Title>
+            <Dialog.Description className="remark">{description}</Dialog.Description>
+            {children(() => setOpen(false))}
+            <Dialog.Close asChild>
+              <IconButton className="sheet-close" icon={X} label="Close" />
+            </Dialog.Close>
+          </Dialog.Content>
+        </Dialog.Overlay>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+}
+
+export function SheetGroup({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <section>
+      <h3>{title}</h3>
+      <div className="sheet-entries">{children}</div>
+    </section>
+  );
+}
