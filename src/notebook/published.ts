@@ -60,6 +60,8 @@ export interface LiveColumn {
   tex?: string;
   /** For errors and the like, which are shown to one digit more than was printed. */
   brief?: boolean;
+  /** For counts, which agree wholly or not at all. */
+  exact?: boolean;
   /** `resolver` has the row's values for the parameters. */
   figure(row: PublishedRow, resolver: Resolver, need: Need): Decimal | undefined;
 }

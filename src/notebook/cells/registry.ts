@@ -8,11 +8,22 @@ import type { CellKind } from './kind';
 import { measure } from './measure';
 import { parameter } from './parameter';
 import { polynomials } from './polynomials';
+import { principalValue } from './principal-value';
 import { rule } from './rule';
 import { text } from './text';
 import { values } from './values';
 
-export const KINDS = { text, parameter, measure, polynomials, rule, compare, values, conditioning };
+export const KINDS = {
+  text,
+  parameter,
+  measure,
+  polynomials,
+  rule,
+  compare,
+  values,
+  conditioning,
+  'principal-value': principalValue,
+};
 
 export type KindName = keyof typeof KINDS;
 export type CellOf<K extends KindName> = v.InferOutput<(typeof KINDS)[K]['schema']>;

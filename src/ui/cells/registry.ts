@@ -5,6 +5,7 @@ import { conditioning } from './conditioning/ConditioningView';
 import { measure } from './measure/MeasureView';
 import { parameter } from './parameter/ParameterView';
 import { polynomials } from './polynomials/PolynomialsView';
+import { principalValue } from './principal-value/PrincipalValueView';
 import { rule } from './rule/RuleView';
 import { text } from './text/TextView';
 import { unreadable } from './UnreadableView';
@@ -20,6 +21,7 @@ export const VIEWS: { [K in KindName]: CellView<CellOf<K>> } = {
   compare,
   values,
   conditioning,
+  'principal-value': principalValue,
 };
 
 export function viewOf(cell: Cell): CellView<Cell> {

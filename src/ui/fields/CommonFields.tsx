@@ -9,8 +9,15 @@ interface Common {
   digits: string;
 }
 
+interface Props {
+  cell: Common;
+  edit(recipe: (draft: Common) => void): void;
+  /** What a blank n stands for, where it may be left so. */
+  blankN?: string;
+}
+
 /** The measure, the size and the precision. */
-export function CommonFields({ cell, edit }: { cell: Common; edit(recipe: (draft: Common) => void): void }): ReactNode {
+export function CommonFields({ cell, edit, blankN }: Props): ReactNode {
   return (
     <>
       <MeasureField
@@ -23,6 +30,7 @@ export function CommonFields({ cell, edit }: { cell: Common; edit(recipe: (draft
         label="n"
         caption={<var>n</var>}
         field="n"
+        placeholder={blankN}
         value={cell.n}
         onChange={(n) => edit((draft) => (draft.n = n))}
       />

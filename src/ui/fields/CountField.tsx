@@ -4,8 +4,14 @@ import { IconButton } from '../widgets/IconButton';
 import { Field, type FieldProps } from './Field';
 import { Input } from './Input';
 
+interface Props extends FieldProps {
+  min?: number;
+  /** What a blank stands for, where it may be left so. */
+  placeholder?: string;
+}
+
 /** A whole number from `min` up, or a parameter's name. Buttons and the arrow keys step a number. */
-export function CountField({ value, onChange, min = 1, ...field }: FieldProps & { min?: number }): ReactNode {
+export function CountField({ value, onChange, min = 1, placeholder, ...field }: Props): ReactNode {
   const count = /^\s*\d{1,9}\s*$/.test(value) ? Number(value) : undefined;
   const step = (by: number): void => onChange(String(Math.max(min, count! + by)));
 
@@ -16,7 +22,12 @@ export function CountField({ value, onChange, min = 1, ...field }: FieldProps & 
   }
 
   return (
-    <Field {...field} control={(control) => <Input {...control} {...{ value, onChange, onKeyDown }} />}>
+    <Field
+      {...field}
+      control={(control) => (
+        <Input {...control} {...{ value, onChange, onKeyDown, placeholder }} least={placeholder?.length} />
+      )}
+    >
       <span className="stepper">
         <IconButton
           icon={Minus}

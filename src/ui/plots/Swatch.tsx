@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { usePalette } from './palette';
 import { type MarkerName, seriesStyle } from './style';
 
-const OUTLINES: Record<MarkerName, string> = {
+export const OUTLINES: Record<MarkerName, string> = {
   circle: 'M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0',
   square: 'M-3.5-3.5h7v7h-7z',
   diamond: 'M0-5l5 5-5 5-5-5z',

@@ -10,8 +10,10 @@ export function seriesStyle(palette: Palette, index: number): { color: string; s
 }
 
 /** Markers shrink as they crowd. */
+export const markerSize = (count: number): number => (count <= 30 ? 7 : count <= 80 ? 5 : 3);
+
 export function marker(palette: Palette, index: number, count: number): Partial<PlotMarker> {
-  return { ...seriesStyle(palette, index), size: count <= 30 ? 7 : count <= 80 ? 5 : 3 };
+  return { ...seriesStyle(palette, index), size: markerSize(count) };
 }
 
 /** Plotly reads names and titles as HTML. Pass anything that a user typed through this. */

@@ -2,7 +2,7 @@ import './Published.css';
 import { type ReactNode, useRef, useState } from 'react';
 import { type Cell, publishedOf } from '../../notebook/cells/registry';
 import { agreeingDigits, digitsOf } from '../../notebook/decimals';
-import { liveFigures, type LiveTable } from '../../notebook/published';
+import { type LiveColumn, liveFigures, type LiveTable } from '../../notebook/published';
 import type { Decimal, Result, Task } from '../../numerics/tasks/contract';
 import { keyOf } from '../../workers';
 import { errors } from '../frame/activity';
@@ -77,8 +77,14 @@ function PrintedAndLive({ table, field }: { table: LiveTable; field: string }): 
                   <div>printed</div>
                   <div>live</div>
                 </td>
-                {table.columns.map(({ brief = false }, column) => (
-                  <Pair key={column} printed={printed[column] ?? ''} live={figures[row][column]} brief={brief} />
+                {table.columns.map(({ brief, exact }, column) => (
+                  <Pair
+                    key={column}
+                    printed={printed[column] ?? ''}
+                    live={figures[row][column]}
+                    brief={brief}
+                    exact={exact}
+                  />
                 ))}
               </tr>
             ))}
@@ -91,9 +97,14 @@ function PrintedAndLive({ table, field }: { table: LiveTable; field: string }): 
   );
 }
 
+interface PairProps extends Pick<LiveColumn, 'brief' | 'exact'> {
+  printed: string;
+  live: Decimal | undefined;
+}
+
 /** A `brief` figure is shown to one digit more than was printed. */
-function Pair({ printed, live, brief }: { printed: string; live: Decimal | undefined; brief: boolean }): ReactNode {
-  const marked = live === undefined ? 0 : agreeingDigits(printed, live);
+function Pair({ printed, live, brief, exact }: PairProps): ReactNode {
+  const marked = live === undefined || (exact && live !== printed) ? 0 : agreeingDigits(printed, live);
   const shown = (digitsOf(printed)?.digits.length ?? 2) + 1;
   return (
     <td>

@@ -2,16 +2,20 @@
 import { LIVE_DIGITS, type LiveColumn, type LiveTable } from '../../published';
 import type { CompareCell } from './schema';
 import { CompareTasks } from './tasks';
+import { firstWithin } from './tolerances';
 
-const QUANTITIES = { value: 'sum', error: 'relative error', 'error-constant': 'error constant' };
+const QUANTITIES = { value: 'sum', error: 'relative error', 'error-constant': 'error constant', nodes: 'nodes for' };
 
 type Table = CompareCell['published'][number];
 
-function liveColumn(cell: CompareCell, table: Table, { rule: id, quantity }: Table['columns'][number]): LiveColumn {
+function liveColumn(cell: CompareCell, table: Table, column: Table['columns'][number]): LiveColumn {
+  const { rule: id, quantity, tolerance = 0 } = column;
   const rule = cell.rules.find((rule) => rule.id === id);
   return {
     title: `${rule?.label ?? 'a deleted rule'}, ${QUANTITIES[quantity]}`,
-    brief: quantity !== 'value',
+    tex: quantity === 'nodes' ? `10^{${tolerance}}` : undefined,
+    brief: quantity === 'error' || quantity === 'error-constant',
+    exact: quantity === 'nodes',
     figure: ({ values, n }, resolver, need) => {
       if (!rule) return undefined;
       const tasks = new CompareTasks({ ...cell, n: String(n), digits: String(LIVE_DIGITS) }, resolver);
@@ -20,6 +24,7 @@ function liveColumn(cell: CompareCell, table: Table, { rule: id, quantity }: Tab
       const length = Math.max(...table.rows.filter((row) => row.values.join() === values.join()).map((row) => row.n));
       const reference = need(tasks.reference());
       const curve = reference && need(tasks.convergence(rule, reference.value, length));
+      if (quantity === 'nodes') return curve && firstWithin(curve.steps, tolerance)?.evaluations.toString();
       const step = curve?.steps.find((step) => step.n === n);
       if (quantity === 'error') return step?.log10Error === undefined ? undefined : 10 ** step.log10Error;
       return typeof step?.value === 'object' ? undefined : step?.value;
@@ -30,7 +35,7 @@ function liveColumn(cell: CompareCell, table: Table, { rule: id, quantity }: Tab
 export function published(cell: CompareCell): LiveTable[] {
   return cell.published.map((table) => ({
     ...table,
-    indices: ['n'],
+    indices: table.columns.every(({ quantity }) => quantity === 'nodes') ? [] : ['n'],
     columns: table.columns.map((column) => liveColumn(cell, table, column)),
   }));
 }

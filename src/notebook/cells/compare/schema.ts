@@ -21,7 +21,9 @@ export const ruleSchema = v.strictObject({
 
 const publishedColumn = v.strictObject({
   rule: v.string(),
-  quantity: v.picklist(['value', 'error', 'error-constant']),
+  quantity: v.picklist(['value', 'error', 'error-constant', 'nodes']),
+  /** For `nodes`: the power of ten that the error must be within. A row's n is then the most that are tried. */
+  tolerance: v.optional(integer),
 });
 
 export const schema = v.strictObject({

@@ -4,8 +4,10 @@ import type {
   ConvergenceTask,
   CurveTask,
   ErrorMapTask,
+  MeasureResult,
   MeasureTask,
   PoleListTask,
+  PolesTask,
   RuleChoice,
   RecurrenceTask,
   ReferenceTask,
@@ -25,6 +27,8 @@ import { integralSlots, ruleSlots } from './slots';
 const SPARE_POLES = 16;
 /** The curves end at the first of these that reaches n, so that the axis seldom moves when n does. */
 const CURVE_LENGTHS = [12, 16, 20, 30, 40, 60, 80, 100, 150, LIMITS.plottedDegree];
+/** How many of the integrand's poles are sought: 2n, within these bounds. */
+const SOUGHT_POLES = { least: 8, most: 24 };
 
 /** The cell's n is a budget of evaluations, and each rule is the largest of its type that keeps within it. */
 export class CompareTasks {
@@ -50,6 +54,18 @@ export class CompareTasks {
   /** The evaluations up to which the curves go: a little past the cell's n. */
   get reach(): number | undefined {
     return CURVE_LENGTHS.find((end) => end >= this.n!);
+  }
+
+  /** The singularities of the integrand, as precise as the reference: a near pole must be matched to many digits. */
+  singularities({ intervals, window }: MeasureResult): PolesTask | undefined {
+    const { f, n, digits } = this.slots;
+    return this.resolver.task([f, n, digits], () => ({
+      task: 'poles',
+      f: f.text,
+      on: intervals.length > 0 ? [intervals[0][0], intervals.at(-1)![1]] : window,
+      count: Math.max(SOUGHT_POLES.least, Math.min(2 * this.n!, SOUGHT_POLES.most)),
+      digits: referenceDigits(this.digits),
+    }));
   }
 
   reference(): ReferenceTask | undefined {

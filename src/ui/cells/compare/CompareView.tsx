@@ -1,11 +1,11 @@
 import './CompareView.css';
+import { Crosshair } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { chosenRule } from '../../../notebook/cells/compare/edits';
 import type { CompareCell } from '../../../notebook/cells/compare/schema';
-import { CompareTasks } from '../../../notebook/cells/compare/tasks';
+import { CheckField } from '../../fields/CheckField';
 import { CommonFields } from '../../fields/CommonFields';
 import { FormulaField } from '../../fields/FormulaField';
-import { useCell } from '../../frame/context';
 import { Messages } from '../../frame/Messages';
 import { QUIET, useTask } from '../../frame/useTask';
 import { Published } from '../../results/Published';
@@ -15,15 +15,21 @@ import { nameTex } from '../measure/WeightReading';
 import { bind, type CellView, type ViewProps } from '../view';
 import { ConvergenceFigure } from './ConvergenceFigure';
 import { Details } from './Details';
+import { Findings, Rates } from './Findings';
 import { PlaneFigure } from './plane/PlaneFigure';
 import { RuleList } from './RuleList';
+import { usePoleSearch } from './usePoleSearch';
+import { usePredictions } from './usePredictions';
 import { useRace } from './useRace';
 import { Verdict } from './Verdict';
 
 function CompareView({ cell, edit }: ViewProps<CompareCell>): ReactNode {
-  const tasks = new CompareTasks(cell, useCell().scope);
-  const chosen = chosenRule(cell);
-  const { reference, unjudged, runners, measured } = useRace(tasks);
+  const search = usePoleSearch(cell, edit);
+  const { tasks, editPoles, found } = search;
+  const chosen = chosenRule(tasks.cell);
+  const race = useRace(tasks);
+  const { reference, unjudged } = race;
+  const predictions = usePredictions(cell.rates, search, race.runners);
   const measure = useTask(tasks.measure(chosen), QUIET).value;
 
   return (
@@ -33,8 +39,19 @@ function CompareView({ cell, edit }: ViewProps<CompareCell>): ReactNode {
         <CommonFields cell={cell} edit={edit} />
       </div>
       <div className="pair compare-stage">
-        <PlaneFigure tasks={tasks} rule={chosen} measure={measure} edit={edit} />
-        <ConvergenceFigure runners={runners} measured={measured} n={tasks.n} />
+        <PlaneFigure tasks={tasks} rule={chosen} found={found?.value} {...{ measure, predictions, edit, editPoles }} />
+        <ConvergenceFigure
+          {...race}
+          n={tasks.n}
+          predictions={predictions}
+          tools={
+            <CheckField
+              label="Predicted rate"
+              title="The Bernstein ellipse of the nearest singularity that a rule does not match, and the slope that it predicts"
+              {...bind(cell, edit, 'rates')}
+            />
+          }
+        />
         <div className="compare-reference">
           {reference.value && !unjudged && (
             <Quantity
@@ -48,15 +65,35 @@ function CompareView({ cell, edit }: ViewProps<CompareCell>): ReactNode {
             </Quantity>
           )}
         </div>
-        <Verdict runners={runners} n={tasks.n} />
+        <div>
+          <Verdict {...race} n={tasks.n} />
+          {cell.rates && <Rates {...search} predictions={predictions} unit={race.unit} />}
+        </div>
       </div>
       <Messages field="" />
       <div className="pair compare-lists">
-        <PoleList cell={cell} edit={edit} />
+        <PoleList cell={tasks.cell} edit={editPoles} notes={<Findings found={found} />}>
+          <button
+            className="quiet accent"
+            title="Put the poles of the integrand in place of these"
+            disabled={!search.find}
+            onClick={search.find}
+          >
+            <Crosshair size={14} aria-hidden />
+            Find poles
+          </button>
+          <CheckField
+            label="Follow the integrand"
+            title="Find the poles again whenever the integrand or a slider changes"
+            value={cell.follow}
+            onChange={search.follow}
+          />
+          <Messages field="search" />
+        </PoleList>
         <RuleList cell={cell} edit={edit} />
       </div>
       <Published cell={cell} />
-      {chosen && <Details tasks={tasks} rule={chosen} runners={runners} measure={measure} />}
+      {chosen && <Details tasks={tasks} rule={chosen} race={race} measure={measure} />}
     </>
   );
 }

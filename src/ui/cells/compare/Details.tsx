@@ -1,35 +1,35 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode } from 'react';
 import { rightDigits } from '../../../notebook/cells/compare/accuracy';
 import type { ComparedRule } from '../../../notebook/cells/compare/schema';
 import type { CompareTasks } from '../../../notebook/cells/compare/tasks';
-import type { CurveTask, MeasureResult, RuleTask } from '../../../numerics/tasks/contract';
+import type { MeasureResult, Notice, RuleTask } from '../../../numerics/tasks/contract';
 import { useCell } from '../../frame/context';
 import { useTask } from '../../frame/useTask';
-import { type Column, indexColumn } from '../../numbers/columns';
+import type { Column } from '../../numbers/columns';
 import { Figure } from '../../plots/Figure';
-import { Plot } from '../../plots/Plot';
-import { drawMeasure, measureColumns } from '../../results/measurePlot';
 import { RecurrenceFigures } from '../../results/RecurrenceFigures';
 import { RuleFigures } from '../../results/RuleFigures';
 import { Tabs } from '../../widgets/Tabs';
 import { useHeld } from '../../widgets/useHeld';
-import { type Runner, toRule } from './useRace';
+import { byCost, costColumn } from './costs';
+import { Integrand } from './Integrand';
+import { Tolerances } from './Tolerances';
+import { isExpected, type Race, type Runner, toRule } from './useRace';
 
 interface Props {
   tasks: CompareTasks;
   rule: ComparedRule;
-  runners: Runner[];
+  race: Race;
   measure: MeasureResult | undefined;
 }
 
 /** The tabs under the plots. They wait for a drag to end, which leaves the workers to the plots. */
-export function Details({ tasks, rule, runners, measure }: Props): ReactNode {
+export function Details({ tasks, rule, race, measure }: Props): ReactNode {
   const { moving } = useCell();
   const held = useHeld(
     {
       rule: tasks.rule(rule),
       recurrence: tasks.recurrence(rule),
-      integrand: measure && tasks.integrand(measure.window),
     },
     moving,
   );
@@ -39,13 +39,14 @@ export function Details({ tasks, rule, runners, measure }: Props): ReactNode {
       <Tabs
         label={`Details of ${rule.label}`}
         tabs={{
-          'Nodes and weights': <Nodes task={held.rule} index={index} style={rule.style} measure={measure} />,
+          'Nodes and weights': <Nodes task={held.rule} index={index} runner={race.runners[index]} measure={measure} />,
           Sums: (
             <div className="stack">
-              <Sums runners={runners} />
+              <Sums {...race} />
             </div>
           ),
-          Integrand: <Integrand task={held.integrand} />,
+          Tolerances: <Tolerances {...race} />,
+          Integrand: <Integrand tasks={tasks} measure={measure} />,
           Recurrence: (
             <>
               <RecurrenceFigures task={held.recurrence} />
@@ -64,22 +65,25 @@ interface NodesProps extends Pick<Props, 'measure'> {
   task: RuleTask | undefined;
   /** The rule's place in the list. */
   index: number;
-  style: number;
+  runner: Runner;
 }
 
-function Nodes({ task, index, ...figures }: NodesProps): ReactNode {
+function Nodes({ task, index, runner, ...figures }: NodesProps): ReactNode {
   const { moving } = useCell();
-  // A failure from before the drag says nothing about where the pole is now.
-  const rule = useTask(task, { redirect: (notice) => (moving ? undefined : toRule(notice, index)) });
-  return <RuleFigures rule={rule} {...figures} />;
+  const told = ({ message }: Notice): boolean =>
+    runner.curve?.warnings.some((gap) => gap.message.endsWith(message)) ?? false;
+  const rule = useTask(task, {
+    // A failure from before the drag says nothing about where the pole is now.
+    redirect: (notice) =>
+      moving || told(notice) || isExpected(notice, runner.rule) ? undefined : toRule(notice, index),
+  });
+  return <RuleFigures rule={rule} style={runner.rule.style} {...figures} />;
 }
 
-function sumColumns(runners: Runner[]): Column[] {
-  const length = Math.max(0, ...runners.map(({ curve }) => curve?.steps.at(-1)?.n ?? 0));
+function sumColumns({ runners, unit }: Pick<Race, 'runners' | 'unit'>): Column[] {
+  const length = Math.max(0, ...runners.map(({ curve }) => curve?.steps.at(-1)?.evaluations ?? 0));
   const sums = runners.map(({ rule, curve, floor, failed }): Column => {
-    const steps = Array.from({ length }, (_, row) =>
-      failed ? undefined : curve?.steps.find(({ n }) => n === row + 1),
-    );
+    const steps = byCost(curve && !failed ? curve.steps : [], length);
     const right = (row: number): number => {
       const error = steps[row]?.log10Error;
       // Whole digits only: one that is nearly right stays grey.
@@ -87,10 +91,10 @@ function sumColumns(runners: Runner[]): Column[] {
     };
     return { name: rule.label, values: steps.map((step) => step?.value), right };
   });
-  return [indexColumn('n', <var>n</var>, length, 1), ...sums];
+  return [costColumn(unit, length), ...sums];
 }
 
-function Sums({ runners }: Pick<Props, 'runners'>): ReactNode {
+function Sums({ runners, unit }: Race): ReactNode {
   return (
     <Figure
       title="Sums"
@@ -100,25 +104,7 @@ function Sums({ runners }: Pick<Props, 'runners'>): ReactNode {
         </>
       }
       stale={runners.some(({ stale, failed }) => stale && !failed)}
-      table={() => sumColumns(runners)}
+      table={() => sumColumns({ runners, unit })}
     />
-  );
-}
-
-function Integrand({ task }: { task: CurveTask | undefined }): ReactNode {
-  const { value, stale } = useTask(task);
-  const shape = useMemo(
-    () => value && { curve: { t: value.t, weight: value.values }, atoms: { t: [], mass: [] } },
-    [value],
-  );
-  const draw = useMemo(() => shape && drawMeasure(shape, '<i>f</i>(<i>t</i>)'), [shape]);
-  return (
-    <Figure
-      title={value?.imaginary ? 'The real part of the integrand' : 'The integrand'}
-      stale={stale}
-      table={() => (shape ? measureColumns(shape, 'integrand') : [])}
-    >
-      <Plot draw={draw} />
-    </Figure>
   );
 }

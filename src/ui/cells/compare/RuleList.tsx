@@ -1,15 +1,19 @@
-import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { addRule, chosenRule, MOST_RULES } from '../../../notebook/cells/compare/edits';
-import type { CompareCell } from '../../../notebook/cells/compare/schema';
+import '../../rules/List.css';
+import { Ellipsis, X } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { addRule, changeRule, chosenRule, MOST_RULES } from '../../../notebook/cells/compare/edits';
+import type { CompareCell, ComparedRule } from '../../../notebook/cells/compare/schema';
+import { newId } from '../../../notebook/ids';
+import { RULE_TYPES } from '../../../notebook/rules/types';
 import { SelectField } from '../../fields/SelectField';
 import { TextField } from '../../fields/TextField';
 import { useCell } from '../../frame/context';
 import { Messages } from '../../frame/Messages';
 import { Swatch } from '../../plots/Swatch';
+import { ConstructionFields, constructionText, OptionFields, TypeField } from '../../rules/ChoiceFields';
 import { AddButton } from '../../widgets/AddButton';
 import { IconButton } from '../../widgets/IconButton';
-import { bind, type ViewProps, within } from '../view';
+import { bind, type Edit, type ViewProps } from '../view';
 
 const POLE_COUNTS = [
   { value: 'none', title: 'no poles' },
@@ -19,14 +23,22 @@ const POLE_COUNTS = [
 ] as const;
 
 export function RuleList({ cell, edit }: ViewProps<CompareCell>): ReactNode {
+  // A new rule comes unfolded, since its type is the first thing to choose.
+  const [added, setAdded] = useState<string>();
+  function add(): void {
+    const id = newId();
+    setAdded(id);
+    edit((draft) => addRule(draft, 'n', id));
+  }
+
   return (
     <div className="list" role="group" aria-label="List of rules">
       <span className="caption">Rules</span>
       {cell.rules.map(({ id }, index) => (
-        <RuleRow key={id} cell={cell} edit={edit} index={index} />
+        <RuleRow key={id} cell={cell} edit={edit} index={index} isNew={id === added} />
       ))}
       <div className="row">
-        <AddButton disabled={cell.rules.length >= MOST_RULES} onClick={() => edit((draft) => addRule(draft))}>
+        <AddButton disabled={cell.rules.length >= MOST_RULES} onClick={add}>
           Add a rule
         </AddButton>
         <span className="remark">Each takes the nearest poles first.</span>
@@ -35,13 +47,33 @@ export function RuleList({ cell, edit }: ViewProps<CompareCell>): ReactNode {
   );
 }
 
-function RuleRow({ cell, edit, index }: ViewProps<CompareCell> & { index: number }): ReactNode {
+/** What the folded fields hold, where neither the defaults nor the label tell it. */
+function foldedText(rule: ComparedRule): string {
+  const { title } = RULE_TYPES[rule.type];
+  const type = rule.type !== 'gauss' && !rule.label.includes(title) && title;
+  const method = rule.label.includes(rule.method.replace('-', ' ')) ? 'auto' : rule.method;
+  return [type, constructionText({ ...rule, method }, rule.poles !== 'none')].filter(Boolean).join(' ');
+}
+
+function RuleRow({ cell, edit, index, isNew }: ViewProps<CompareCell> & { index: number; isNew: boolean }): ReactNode {
   const { id, scope } = useCell();
   const rule = cell.rules[index];
-  const editRule = within(edit, (draft) => draft.rules[index]);
+  const editRule: Edit<ComparedRule> = (recipe) => edit((draft) => changeRule(draft.rules[index], recipe));
+  const [unfolded, setUnfolded] = useState(isNew);
   const field = `rules.${index}`;
   const which = `rule ${index + 1}`;
   const others = scope.namesOf('measure').filter((name) => name !== cell.measure);
+  const choice = { choice: rule, edit: editRule, prefix: `${field}.`, suffix: ` of ${which}` };
+  const folded = unfolded ? '' : foldedText(rule);
+  const measureField = (
+    <SelectField
+      label={`Measure of ${which}`}
+      caption={rule.measure ? 'for' : 'Built for'}
+      field={`${field}.measure`}
+      choices={[{ value: '', title: cell.measure }, ...others.map((name) => ({ value: name, title: name }))]}
+      {...bind(rule, editRule, 'measure')}
+    />
+  );
 
   return (
     <div className="row">
@@ -72,21 +104,25 @@ function RuleRow({ cell, edit, index }: ViewProps<CompareCell> & { index: number
       {rule.poles === 'fixed' && (
         <TextField label={`m of ${which}`} caption={<var>m</var>} field={`${field}.m`} {...bind(rule, editRule, 'm')} />
       )}
-      {(others.length > 0 || rule.measure) && (
-        <SelectField
-          label={`Measure of ${which}`}
-          caption="for"
-          field={`${field}.measure`}
-          choices={[{ value: '', title: cell.measure }, ...others.map((name) => ({ value: name, title: name }))]}
-          {...bind(rule, editRule, 'measure')}
+      {rule.measure && !unfolded && measureField}
+      {folded && <span className="caption">{folded}</span>}
+      <span className="push">
+        <IconButton
+          icon={Ellipsis}
+          label={`Type and construction of ${which}`}
+          aria-expanded={unfolded}
+          onClick={() => setUnfolded(!unfolded)}
         />
+        <IconButton icon={X} label={`Remove ${which}`} onClick={() => edit((draft) => draft.rules.splice(index, 1))} />
+      </span>
+      {unfolded && (
+        <div className="row rule-fold">
+          <TypeField {...choice} />
+          <OptionFields {...choice} />
+          {(others.length > 0 || rule.measure) && measureField}
+          <ConstructionFields {...choice} hasPoles={rule.poles !== 'none'} />
+        </div>
       )}
-      <IconButton
-        className="push"
-        icon={X}
-        label={`Remove ${which}`}
-        onClick={() => edit((draft) => draft.rules.splice(index, 1))}
-      />
       <Messages field={field} />
     </div>
   );

@@ -1,8 +1,10 @@
 /** Computes the reference value, and then every rule's errors against it. */
 import { type Floor, floorOf } from '../../../notebook/cells/compare/accuracy';
+import { gapsOf, isGap } from '../../../notebook/cells/compare/gaps';
 import type { ComparedRule } from '../../../notebook/cells/compare/schema';
 import type { CompareTasks } from '../../../notebook/cells/compare/tasks';
 import { digitsOf } from '../../../notebook/decimals';
+import type { Cost } from '../../../notebook/rules/choice';
 import { referenceDigits } from '../../../notebook/rules/reference';
 import type { ConvergenceResult, ConvergenceTask, Notice, ReferenceTask } from '../../../numerics/tasks/contract';
 import { warnings } from '../../frame/activity';
@@ -12,6 +14,9 @@ import { type Answer, quickWhile, useTask, useTasks } from '../../frame/useTask'
 
 export interface Runner {
   rule: ComparedRule;
+  cost: Cost;
+  /** The task that `curve` answers. */
+  task?: ConvergenceTask;
   curve?: ConvergenceResult;
   /** Missing where there is no reference to measure against. */
   floor?: Floor;
@@ -27,17 +32,26 @@ export interface Race {
   runners: Runner[];
   /** Where the integral is 0 there are no relative errors. */
   measured: 'relative' | 'absolute';
+  /** What costs are counted in: nodes, unless some rule of size n takes more than n values. */
+  unit: 'node' | 'evaluation';
 }
 
 /** A reference with fewer right digits than this can judge nothing. */
 const LEAST_REFERENCE_DIGITS = 2;
 
+const RULE_FIELDS = /^(type|fixed|multiplicity|s|method|workingDigits)\b/;
+
 /** Sends what a task says of its rule to that rule's row. */
 export function toRule(notice: Notice, index: number): Notice {
   if (notice.field?.startsWith('ruleMeasure')) return { ...notice, field: `rules.${index}.measure` };
   if (notice.field === 'nearest') return { ...notice, field: `rules.${index}.m` };
+  if (RULE_FIELDS.test(notice.field ?? '')) return { ...notice, field: `rules.${index}.${notice.field}` };
   return notice.field && notice.field !== 'n' ? notice : { ...notice, field: `rules.${index}` };
 }
+
+/** That a pinned precision loses digits is what the curve is there to show. */
+export const isExpected = ({ code }: Notice, rule: ComparedRule): boolean =>
+  code === 'fewer-digits' && rule.workingDigits.trim() !== '';
 
 export function useRace(tasks: CompareTasks): Race {
   const { moving } = useCell();
@@ -62,26 +76,40 @@ export function useRace(tasks: CompareTasks): Race {
   });
   const curves = useTasks(Object.fromEntries(curveTasks), {
     context: trusted?.correctDigits,
-    redirect: (notice, id) =>
-      toRule(
-        notice,
-        rules.findIndex((rule) => rule.id === id),
-      ),
+    redirect: (notice, id) => {
+      const index = rules.findIndex((rule) => rule.id === id);
+      return isGap(notice) || isExpected(notice, rules[index]) ? undefined : toRule(notice, index);
+    },
   });
 
   const runners = rules.map((rule): Runner => {
     const { solved, stale, failure } = curves[rule.id];
     const floor = solved?.context === undefined ? undefined : floorOf(solved.value, solved.context);
-    return { rule, curve: solved?.value, floor, draft: Boolean(solved?.task.draft), stale, failed: Boolean(failure) };
+    const { task, value: curve } = solved ?? {};
+    return {
+      rule,
+      cost: tasks.cost(rule),
+      task,
+      curve,
+      floor,
+      draft: Boolean(task?.draft),
+      stale,
+      failed: Boolean(failure),
+    };
   });
 
   const limited = reference.current && (!trusted || runners.some(({ floor }) => floor?.cause === 'reference'));
   const message = trusted
     ? `The reference value is right to ${trusted.correctDigits} digits only, so smaller errors cannot be measured.`
     : 'The integral could not be found independently, so there are sums but no errors.';
-  useReport({ messages: limited || unjudged ? warnings([{ code: 'weak-reference', message }]) : [] });
+  const gaps = runners.flatMap(({ curve, failed, cost }, index) => {
+    const notice = curve && !failed && gapsOf(curve, tasks.n && cost.sizeWithin(tasks.n));
+    return notice ? [{ ...notice, field: `rules.${index}` }] : [];
+  });
+  useReport({ messages: warnings([...(limited || unjudged ? [{ code: 'weak-reference', message }] : []), ...gaps]) });
 
   const value = trusted?.value;
   const isZero = value !== undefined && typeof value !== 'object' && digitsOf(value)?.digits === '0';
-  return { reference, unjudged, runners, measured: isZero ? 'absolute' : 'relative' };
+  const unit = runners.every(({ cost }) => cost.evaluations(1) === 1) ? 'node' : 'evaluation';
+  return { reference, unjudged, runners, measured: isZero ? 'absolute' : 'relative', unit };
 }

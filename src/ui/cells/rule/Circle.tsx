@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
+import { finiteRange } from '../../../notebook/cells/compare/rates';
 import type { MeasureResult, RuleResult, RuleTask, Span } from '../../../numerics/tasks/contract';
 import { type Column, PLOTTED_DIGITS } from '../../numbers/columns';
 import { Figure } from '../../plots/Figure';
@@ -13,13 +14,6 @@ const ARC_STEPS = 120;
 interface Points {
   t: number[];
   heights: number[];
-}
-
-/** The range of a measure that is a weight function on one finite interval. */
-function rangeOf({ intervals, atoms }: MeasureResult): Span | undefined {
-  const [from, to] = intervals[0] ?? [];
-  const isPlain = intervals.length === 1 && atoms.t.length === 0;
-  return isPlain && typeof from === 'number' && typeof to === 'number' ? [from, to] : undefined;
 }
 
 function pointsOf({ nodes, scaledWeights = [] }: RuleResult): Points {
@@ -64,7 +58,7 @@ function circleColumns({ t, heights }: Points, [from, to]: Span): Column[] {
 
 /** The circle theorem of Davis and Rabinowitz: suitably scaled, Gauss weights lie on a half circle over the range. */
 export function Circle({ task, measure }: { task?: RuleTask; measure?: MeasureResult }): ReactNode {
-  const range = useMemo(() => measure && rangeOf(measure), [measure]);
+  const range = useMemo(() => measure && finiteRange(measure), [measure]);
   const { value, stale, messages } = useTabTask(range && task);
   const points = useMemo(() => value && pointsOf(value), [value]);
   const draw = useMemo(() => points && range && drawCircle(points, range), [points, range]);

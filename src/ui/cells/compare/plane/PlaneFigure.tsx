@@ -1,9 +1,10 @@
 import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactNode, useMemo, useRef } from 'react';
 import { type PlacedPole, placePoles } from '../../../../notebook/cells/compare/positions';
+import { inDoubles } from '../../../../notebook/cells/compare/rates';
 import type { CompareCell, ComparedRule } from '../../../../notebook/cells/compare/schema';
 import type { CompareTasks } from '../../../../notebook/cells/compare/tasks';
-import type { MeasureResult } from '../../../../numerics/tasks/contract';
+import type { MeasureResult, PolesResult } from '../../../../numerics/tasks/contract';
 import { useCell } from '../../../frame/context';
 import { useTask } from '../../../frame/useTask';
 import { type Column, PLOTTED_DIGITS } from '../../../numbers/columns';
@@ -12,8 +13,11 @@ import { Plot } from '../../../plots/Plot';
 import { IconButton } from '../../../widgets/IconButton';
 import { useSize } from '../../../widgets/useSize';
 import type { Edit } from '../../view';
-import { drawPlane } from './planePlot';
+import type { Prediction } from '../usePredictions';
+import { Marks } from './Marks';
+import { drawAxes } from './planePlot';
 import { PoleLayer } from './PoleLayer';
+import { ShadingCanvas } from './ShadingCanvas';
 import { ShadingKey } from './ShadingKey';
 import { useShading } from './useShading';
 import { useView } from './useView';
@@ -37,29 +41,29 @@ interface Props {
   tasks: CompareTasks;
   rule: ComparedRule | undefined;
   measure: MeasureResult | undefined;
+  found: PolesResult | undefined;
+  predictions: Prediction[];
   edit: Edit<CompareCell>;
+  editPoles: Edit<CompareCell>;
 }
 
 /** The poles, over shading that shows for which z the rule integrates 1/(z - t) well. */
-export function PlaneFigure({ tasks, rule, measure, edit }: Props): ReactNode {
+export function PlaneFigure({ tasks, rule, measure, found, predictions, edit, editPoles }: Props): ReactNode {
   const entries = tasks.cell.poles;
   const list = useTask(tasks.poleList(rule), { context: entries, redirect: onlyAboutPoles });
   const poles = placePoles(entries, list.value?.poles ?? [], list.solved?.context ?? []);
+  const branchPoints = useMemo(() => found?.branchPoints.map(({ at }) => inDoubles(at)) ?? [], [found]);
 
   const area = useRef<HTMLDivElement>(null);
   const size = useSize(area);
   const listing = !list.value && !list.failure && tasks.poleList(rule) !== undefined;
-  const { view, setView, fit } = useView(listing ? undefined : measure?.window, poles, useCell().moving);
+  const { view, setView, fit } = useView(listing ? undefined : measure?.window, poles, branchPoints, useCell().moving);
   const viewport = useMemo(() => view && size && new Viewport(view, size), [view, size]);
 
   const shading = useShading(tasks, rule, viewport);
   const { map, relief, scale } = shading;
   const m = map?.m ?? Infinity;
-  const style = rule?.style ?? 0;
-  const draw = useMemo(
-    () => viewport && measure && drawPlane(viewport, measure, { map, relief, scale }, style),
-    [viewport, measure, map, relief, scale, style],
-  );
+  const draw = useMemo(() => viewport && drawAxes(viewport), [viewport]);
 
   const tools = (
     <>
@@ -72,9 +76,13 @@ export function PlaneFigure({ tasks, rule, measure, edit }: Props): ReactNode {
   return (
     <Figure title="Complex plane" tools={tools} table={() => poleColumns(poles, m)}>
       <div className="figure-plot" ref={area} data-stale={shading.stale}>
+        {viewport && relief && scale && <ShadingCanvas {...{ viewport, relief, scale }} />}
         <Plot draw={draw} />
+        {viewport && measure && (
+          <Marks {...{ viewport, measure, predictions, branchPoints }} nodes={map?.nodes} style={rule?.style ?? 0} />
+        )}
       </div>
-      {viewport && <PoleLayer {...{ viewport, setView, poles, m, edit }} />}
+      {viewport && <PoleLayer {...{ viewport, setView, poles, m }} edit={editPoles} />}
     </Figure>
   );
 }

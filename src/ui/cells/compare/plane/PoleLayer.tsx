@@ -6,7 +6,7 @@ import { roundTo, writePoint } from '../../../../notebook/literals';
 import { useMovement } from '../../../frame/useMovement';
 import { PoleHandle } from './PoleHandle';
 import { type PlaneControls, pointerAt, usePlanePointer } from './usePlanePointer';
-import { MARGIN, panned, type Point, zoomed } from './viewport';
+import { frameOf, panned, type Point, zoomed } from './viewport';
 
 /** The nearest ones are drawn. More than this could not be told apart, let alone grabbed. */
 const MOST_HANDLES = 120;
@@ -87,7 +87,7 @@ export function PoleLayer({ poles, m, ...controls }: Props): ReactNode {
     <div
       ref={layer}
       className="pole-layer"
-      style={{ left: MARGIN.l, top: MARGIN.t, width: viewport.width, height: viewport.height }}
+      style={frameOf(viewport)}
       role="application"
       aria-label="The plane. The arrow keys move the view or the chosen pole, and Delete removes a pole."
       tabIndex={0}

@@ -5,7 +5,7 @@ import type { Span } from '../../../../numerics/tasks/contract';
 import { SelectField } from '../../../fields/SelectField';
 import { usePalette } from '../../../plots/palette';
 import { bind, type ViewProps } from '../../view';
-import { rampOf } from './planePlot';
+import { rampOf, type Stops } from './ramp';
 import type { Shading } from './useShading';
 
 const CHOICES = [
@@ -42,7 +42,7 @@ export function ShadingKey({ cell, edit, shading: { relief, scale }, hasPoles }:
   );
 }
 
-function Ramp({ scale, stops }: { scale: Span; stops: [number, string][] }): ReactNode {
+function Ramp({ scale, stops }: { scale: Span; stops: Stops }): ReactNode {
   const [low, high] = scale.map((end) => String(end).replace('-', '−'));
   const gradient = stops.map(([place, color]) => `${color} ${100 * place}%`).join();
   return (

@@ -25,8 +25,8 @@ export function digitsRelief({ task, value }: ErrorMap): Relief {
  * without poles leaves the wells alone. Gives nothing while the two maps are of different views or measures.
  */
 export function gainRelief(map: ErrorMap, plain: ErrorMap): Relief | undefined {
-  const shape = ({ task: { re, im, size, n, measure } }: ErrorMap): string =>
-    JSON.stringify([re, im, size, n, measure]);
+  const shape = ({ task: { re, im, size, n, measure, type } }: ErrorMap): string =>
+    JSON.stringify([re, im, size, n, measure, type]);
   if (shape(map) !== shape(plain)) return undefined;
   const heights = map.value.log10Error.map((row, y) => row.map((error, x) => plain.value.log10Error[y][x] - error));
   return { grid: map.task, heights, isGain: true };

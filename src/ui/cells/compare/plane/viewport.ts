@@ -52,17 +52,29 @@ export class Viewport {
   }
 }
 
+/** Where a layer over the plotting area lies in the figure. */
+export function frameOf({ width, height }: Viewport): Record<'left' | 'top' | 'width' | 'height', number> {
+  return { left: MARGIN.l, top: MARGIN.t, width, height };
+}
+
 /** A fitted view shows this many of the nearest poles, counting conjugates. */
 const FITTED_POLES = 4;
 const PADDING = 1.22;
 /** At least this many times the width of the support, so that there is room to put a pole beside it. */
 const LEAST_WIDTH = 1.6;
 
-export function fitView(support: Span, poles: PlacedPole[]): View {
-  const nearest = [...poles]
+/** A branch point this many lengths of the support away is left out of view: all else would shrink to a dot. */
+const FARTHEST_MARK = 4;
+
+/** `marks` are other singularities, nearest first. The first is shown too. */
+export function fitView(support: Span, poles: PlacedPole[], marks: Point[] = []): View {
+  const isNear = ({ re, im }: Point): boolean =>
+    Math.hypot(re - (support[0] + support[1]) / 2, im) < FARTHEST_MARK * (support[1] - support[0]);
+  const nearest: Point[] = [...poles]
     .sort((a, b) => a.nearer - b.nearer)
     .flatMap((pole) => (pole.im === 0 ? [pole] : [pole, pole]))
     .slice(0, FITTED_POLES);
+  nearest.push(...marks.slice(0, 1).filter(isNear));
   const reals = [...support, ...nearest.map(({ re }) => re)];
   const [left, right] = [Math.min(...reals), Math.max(...reals)];
   return {
