@@ -112,7 +112,10 @@ function clearNoise(rough: Quantities, best: Quantities, bits: number): void {
     if (quantity?.scale === undefined) continue;
     const { values, scale } = quantity;
     const own = agreements(rough[name]?.values ?? [], { values });
-    quantity.values = values.map((x, k) => (own[k] < 2 && big.magnitude(x) < scale - bits ? big.ZERO : x));
+    // What is left of a cancellation has few bits, and two runs can agree on those by chance.
+    const isNoise = (x: BigFloat, k: number): boolean =>
+      own[k] < 2 * NOISE || big.compare(big.round(x, 3 * NOISE), x) === 0;
+    quantity.values = values.map((x, k) => (big.magnitude(x) < scale - bits && isNoise(x, k) ? big.ZERO : x));
   }
 }
 

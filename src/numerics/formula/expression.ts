@@ -91,7 +91,22 @@ function chain(kind: 'sum' | 'product', operands: Expr[]): Expr {
 }
 
 export const sum = (...terms: Expr[]): Expr => chain('sum', terms);
-export const product = (...factors: Expr[]): Expr => chain('product', factors);
+/** Exponentials are joined, so that exp(t) exp(-t) is 1 however large t is. */
+export function product(...factors: Expr[]): Expr {
+  const all = chain('product', factors);
+  const exponents = all.kind === 'product' ? all.args.map(exponentOf) : [];
+  const joined = exponents.filter((exponent) => exponent !== undefined);
+  if (joined.length < 2) return all;
+  return chain('product', [...all.args.filter((_, k) => !exponents[k]), call('exp', sum(...joined))]);
+}
+
+/** The g for which x is exp(g), if x varies and is an exponential or a whole power of one. */
+function exponentOf(x: Expr): Expr | undefined {
+  if (x.varies && x.kind === 'call' && x.name === 'exp') return x.args[0];
+  const inner = x.kind === 'power' && wholeOf(x.args[1]) !== undefined ? exponentOf(x.args[0]) : undefined;
+  return inner && product(x.args[1], inner);
+}
+
 export const negative = (x: Expr): Expr => product(MINUS_ONE, x);
 export const difference = (a: Expr, b: Expr): Expr => sum(a, negative(b));
 export const quotient = (a: Expr, b: Expr): Expr => product(a, power(b, MINUS_ONE));

@@ -151,7 +151,7 @@ class Writer {
   private application(name: string, token: Token, rest: Item[], logBase?: string): string {
     const power = isSymbol(rest.at(-1), '^') && rest.pop() ? this.atom(rest) : undefined;
     const args = this.argumentsOf(name, token, rest);
-    if (this.names.parameters.includes(token.text)) {
+    if (args.length === 1 && this.names.parameters.includes(token.text)) {
       this.warn(`${token.text}(…) is read as the function. For the parameter, write ${token.text}*(…).`);
     }
     if (logBase) args.push(logBase);

@@ -34,7 +34,8 @@ const COMPARISONS: Record<string, Comparison> = {
 const NODES_PER_LEVEL = 5;
 
 function convert(root: MathNode, meanings: Meaning[], doubts: Set<string>): Syntax {
-  const named = (placeholder: string): Meaning => meanings[Number(placeholder.slice(1))];
+  const named = (placeholder: string): Meaning =>
+    meanings[Number(placeholder.slice(1))] ?? refuse('syntax', `“${placeholder}” needs a value on each side.`);
   const meaningOf = (node: MathNode): Meaning | undefined =>
     node.type === 'SymbolNode' ? named(node.name) : undefined;
 
@@ -96,7 +97,8 @@ function convert(root: MathNode, meanings: Meaning[], doubts: Set<string>): Synt
 
 function explain(error: unknown): never {
   if (error instanceof Refusal) throw error;
-  if (!(error instanceof SyntaxError)) refuseDepth(); // the stack overflowed
+  if (error instanceof RangeError || (error instanceof Error && error.name === 'InternalError')) refuseDepth(); // the stack overflowed
+  if (!(error instanceof Error)) throw error;
   if (/conditional/i.test(error.message)) refuse('syntax', 'A choice needs both branches, as in t < 0 ? 0 : t.');
   if (/end of expression/i.test(error.message)) refuse('syntax', 'The formula ends with an operator.');
   refuse('syntax', 'An operator or a value is missing. Look for two operators, or two values, side by side.');

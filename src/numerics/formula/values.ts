@@ -39,7 +39,8 @@ function limitAt(x: Expr, anchor: Expr, bits: number, from = [1, -1]): Value | u
       evaluate(x, { anchor, offset: big.scale(big.fromNumber(side), -depth) }, { bits: bits + 8 }),
     );
     if (!sides.every((value) => value.accurate && isFinite(value))) return undefined;
-    if (k > 0 && [...sides, ...previous].every((value) => agree(sides[0], value, bits))) return sides[0];
+    const vanished = sides.every((value) => sizeOf(value) === -Infinity);
+    if (k > 0 && !vanished && [...sides, ...previous].every((value) => agree(sides[0], value, bits))) return sides[0];
     const falling = k > 0 && sides.every((value, side) => sizeOf(value) <= sizeOf(previous[side]) - depth / 256);
     falls = falling ? falls + 1 : 0;
     if (falls === 3) return { ...sides[0], re: EXACT_ZERO, im: EXACT_ZERO };

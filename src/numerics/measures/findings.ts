@@ -4,6 +4,7 @@ import type { BigFloat } from '../arithmetic/bigfloat';
 import { largest } from '../arithmetic/ladder';
 import { brief } from '../arithmetic/decimal';
 import { evaluate } from '../formula/evaluate';
+import { indexOf } from '../formula/survey/chart';
 import type { PowerLaw } from '../formula/survey/powers';
 import type { Landmark } from '../formula/survey/survey';
 import { type Stretch, layoutOf, momentCount, powerText } from './layout';
@@ -18,6 +19,8 @@ export interface Finding {
 }
 
 const MOST_FINDINGS = 10;
+/** Cuts within 2^ONE_FEATURE widths of each other belong to one feature. */
+const ONE_FEATURE = 6;
 
 const isWhole = ({ power, logarithmic }: PowerLaw): boolean =>
   !logarithmic && Math.abs(power - Math.round(power)) < 1e-6;
@@ -55,7 +58,14 @@ function joint({ weight }: Density, place: Landmark): Finding {
 
 function narrowFeatures(stretch: Stretch): Finding[] {
   const cuts = cutsOf(stretch).slice(stretch.from ? 1 : 0, stretch.to ? -1 : undefined);
+  // A peak may take several cuts, of which the one in the middle tells of it.
+  const near = (a: Landmark, b: Landmark): boolean =>
+    big.log2Of(big.sub(a.x, b.x, 53)) < Math.max(a.width, b.width) + ONE_FEATURE;
+  const sizeAt = ({ x }: Landmark): number => stretch.glimpses[indexOf(stretch.glimpses, x)]?.size ?? -Infinity;
   return cuts
+    .filter(
+      (cut, k) => !cuts.some((other, j) => j !== k && near(cut, other) && (sizeAt(other) - sizeAt(cut) || k - j) > 0),
+    )
     .filter(({ x, width }) => stretch.from ?? stretch.to ?? (cuts.length > 1 || width < big.magnitude(x) - 5))
     .map((cut) =>
       located(

@@ -4,7 +4,7 @@ import type { BigFloat } from '../arithmetic/bigfloat';
 import { brief } from '../arithmetic/decimal';
 import { refuse } from '../failure';
 import { indexOf } from '../formula/survey/chart';
-import { type PowerLaw, powerLaw } from '../formula/survey/powers';
+import { type PowerLaw, SHARP, powerLaw } from '../formula/survey/powers';
 import { type Glimpse, type Landmark, type Survey, survey } from '../formula/survey/survey';
 import { extendedValue } from '../formula/values';
 import type { Density } from './measure';
@@ -85,7 +85,7 @@ function examine(density: Density, { from, to }: Omit<Stretch, 'laws'>, scale: n
     if (!end) return powerLaw(envelope, undefined, 2 * side - 1, scale);
     const outermost = end.place === density.on.at(-side);
     const law = all ? powerLaw(outermost ? envelope : density.weight, end.place, 1 - 2 * side, scale) : undefined;
-    if (law && law.power <= -1 + law.blur) {
+    if (law && law.power <= -1 + (law.blur < SHARP ? law.blur : -law.blur)) {
       const how = Number.isFinite(law.power) ? `: it behaves like the power ${powerText(law)} of the distance` : '';
       const borderline = law.power >= -1 - law.blur && law.logarithmic;
       refuseDivergence(

@@ -65,6 +65,12 @@ function meanOf(x: Expr, average: (periodic: Expr) => Expr): Expr | undefined {
     return each.every((mean) => mean !== undefined) ? ex.sum(...each) : undefined;
   };
   if (x.kind === 'sum') return means(x.args);
+  if (x.kind === 'call' && (x.name === 're' || x.name === 'im')) {
+    const inner = meanOf(x.args[0], (periodic) =>
+      ex.sum(average(ex.call('re', periodic)), ex.product(ex.call('i'), average(ex.call('im', periodic)))),
+    );
+    return inner && ex.call(x.name, inner);
+  }
   if (x.kind === 'cases' && !contains(x.args[0], PHASE)) {
     const each = new Map(x.args.slice(1).map((branch) => [branch, meanOf(branch, average)]));
     const [negative, zero, positive] = x.args.slice(1).map((branch) => each.get(branch));
@@ -80,6 +86,10 @@ function meanOf(x: Expr, average: (periodic: Expr) => Expr): Expr | undefined {
   const mixed = factors.findIndex((factor) => contains(factor, PHASE) && contains(factor, ex.VARIABLE));
   if (mixed >= 0) {
     const others = factors.toSpliced(mixed, 1);
+    if (others.every((other) => !contains(other, PHASE)) && factors[mixed].kind !== 'sum' && factors[mixed] !== x) {
+      const inner = meanOf(factors[mixed], average);
+      return inner && ex.product(inner, ...others);
+    }
     return factors[mixed].kind === 'sum'
       ? means(factors[mixed].args.map((term) => ex.product(term, ...others)))
       : undefined;

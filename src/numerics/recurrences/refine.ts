@@ -85,12 +85,13 @@ export function refine<D, R>(source: Refinable<D>, goal: number, solver: Solver<
         continue;
       }
     }
+    const gaining = agreed > (history.at(-1) ?? 0) + 2 * STEADY_GAIN;
     history.push(agreed);
     const hopeful =
       accelerating ||
       history.length === 1 ||
       (!resolved && agreed < 8) ||
-      spentSoFar() - start < (solver.patience ?? PATIENCE);
+      spentSoFar() - start < (solver.patience ?? PATIENCE) * (gaining ? 4 : 1);
     const exhausted = exact || solver.points(discrete) > MOST_POINTS || !canAfford(3 * work);
     if (exhausted || !hopeful || !hasFiner(level + 1)) return { rough, best, shortfall: shortfallOf(history) };
     rough = best;

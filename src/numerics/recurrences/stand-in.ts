@@ -12,7 +12,7 @@ import type { Divisor } from '../measures/divisor';
 import type { Discrete, Implicit, Refinable } from '../measures/measure';
 import { gaussRule } from './gauss';
 
-const MOST_NODES = 300;
+const MOST_NODES = 400;
 /** Nodes see a feature of the factor if they are at most 2^SEEN of its width apart. */
 const SEEN = 2;
 const SURVEY_DEPTH = 64;

@@ -15,13 +15,16 @@ import { type Rule, weightsAt } from './rule';
 
 /** Nodes are tested against fractions whose denominators have so many bits. */
 const DENOMINATOR_BITS = 16;
+/** At a low precision they have fewer, so that only one node in 4^RARELY passes for a fraction by chance. */
+const RARELY = 12;
 
 /**
  * A node is known only to within rounding, which matters at a jump or a 0/0 point. One that is a simple fraction is
  * taken as exactly that. `gap` is log2 of the distance to the nearest other node.
  */
 function simplePlace(x: BigFloat, gap: number, { goal, role }: Rung): Expr | undefined {
-  const fraction = role === 'pinned' ? undefined : nearbyFraction(x, gap - goal + 2, DENOMINATOR_BITS);
+  const fraction =
+    role === 'pinned' ? undefined : nearbyFraction(x, gap - goal + 2, Math.min(DENOMINATOR_BITS, goal / 2 - RARELY));
   return fraction && rational(fraction);
 }
 

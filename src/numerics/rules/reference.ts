@@ -2,8 +2,11 @@
 import * as big from '../arithmetic/bigfloat';
 import { type Quantity, type Rung, largest } from '../arithmetic/ladder';
 import { Refusal } from '../failure';
-import { type Expr, ONE, call, product } from '../formula/expression';
+import { formula } from '../formula/bind';
+import { type Expr, ONE, VARIABLE, call, power, product, rewrite, sum, whole } from '../formula/expression';
+import { coefficientsOf } from '../formula/polynomial';
 import { parityOf } from '../formula/symmetry';
+import { isReal } from '../formula/values';
 import { reweighted } from '../measures/atoms';
 import { convergesByOscillating, momentCount, refuseDivergence } from '../measures/layout';
 import type { Sum } from '../measures/mass';
@@ -44,6 +47,18 @@ function massOf(component: Component): (rung: Rung) => Required<Quantity> {
   };
 }
 
+/** Writes exp(i t) and its like with cosines and sines, in which form their oscillation is recognized. */
+function withPhases(f: Expr): Expr {
+  return rewrite(f, (part) => {
+    const coefficients = part.kind === 'call' && part.name === 'exp' ? coefficientsOf(part.args[0], 4) : undefined;
+    if (!coefficients || coefficients.every(isReal)) return undefined;
+    const [a, b] = ['re', 'im'].map((name) =>
+      sum(...coefficients.map((c, k) => product(call(name, c), power(VARIABLE, whole(k))))),
+    );
+    return formula('exp(a) (cos(b) + i sin(b))', 't', { a, b });
+  });
+}
+
 /** Tries `f` as a real function, and takes its two parts in turn if it is not one. */
 function integralOver(component: Component, f: Expr, field: string): (rung: Rung) => Quantity {
   if (component.kind === 'atoms' && component.size < Infinity) {
@@ -57,7 +72,7 @@ function integralOver(component: Component, f: Expr, field: string): (rung: Rung
       if (parts.length === 1) return parts[0](rung);
     } catch (error) {
       if (!(error instanceof Refusal) || error.notice.code !== 'not-real') throw error;
-      parts = ['re', 'im'].map((part) => massOf(times(component, call(part, f), field)));
+      parts = ['re', 'im'].map((part) => massOf(times(component, call(part, withPhases(f)), field)));
     }
     const [re, im] = parts.map((part) => part(rung));
     return sumOf([re, { ...im, values: im.values.toReversed() }], rung);
@@ -66,7 +81,7 @@ function integralOver(component: Component, f: Expr, field: string): (rung: Rung
 
 /** Of complex numbers that come as their real and imaginary parts. */
 export function sumOf(quantities: Quantity[], { arithmetic: { bits } }: Rung): Quantity {
-  const values = [0, 1].map((k) => quantities.reduce((sum, one) => big.add(sum, one.values[k], bits), big.ZERO));
+  const values = [0, 1].map((k) => quantities.reduce((total, one) => big.add(total, one.values[k], bits), big.ZERO));
   const size = Math.max(...quantities.map((one) => one.terms?.size ?? largest(one.values)));
   return {
     values,
@@ -85,10 +100,10 @@ export function integration(measure: Measure, f: Expr, field: string): (rung: Ru
     .map((one) => integralOver(one, f, field));
   const odd = parityOf(f) < 0 && isSymmetric(measure);
   return (rung) => {
-    const sum = sumOf(
+    const total = sumOf(
       parts.map((part) => part(rung)),
       rung,
     );
-    return odd ? { values: [big.ZERO, big.ZERO] } : sum;
+    return odd ? { values: [big.ZERO, big.ZERO] } : total;
   };
 }

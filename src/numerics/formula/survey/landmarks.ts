@@ -21,7 +21,7 @@ const HIGHEST_DEGREE = 24;
 
 /** A feature is a spike if it is narrower than this part of the way from one level to the next. */
 const SPIKE = 2 ** -7;
-/** So many spikes are a pattern, which will go on where the levels were not followed. */
+/** So many spikes, if they are also an eighth of the landmarks, are a pattern, which will go on where the levels were not followed. */
 const PATTERN = 20;
 
 /** The expressions at whose zeros `part` itself is not analytic. */
@@ -134,20 +134,26 @@ class Scan {
   }
 
   /** The first place where a pattern of spikes goes on beyond the levels that were marked, and still matters. */
-  unseenSpikes(row: Levels): BigFloat | undefined {
+  unseenSpikes(rows: Levels[]): BigFloat | undefined {
     const { chart } = this;
-    const { samples } = chart;
-    const positions = samples.map((sample) => position(chart, row, sample));
+    const { samples, landmarks } = chart;
+    if (rows.length === 0) return undefined;
+    // The most levels that any row crosses on the way to each sample.
+    const steps = samples.map((sample, j) =>
+      Math.max(
+        0,
+        ...rows.map(
+          (row) => (j > 0 && Math.abs(position(chart, row, sample) - position(chart, row, samples[j - 1]))) || 0,
+        ),
+      ),
+    );
     const spikes = samples.filter(({ landmark, x }, j) => {
-      const slope =
-        landmark && j > 0
-          ? Math.abs(positions[j] - positions[j - 1]) / 2 ** big.log2Of(big.sub(x, samples[j - 1].x, 53))
-          : NaN;
-      return landmark !== undefined && slope > 0 && slope * 2 ** landmark.width < SPIKE;
+      if (!landmark || steps[j] === 0) return false;
+      return steps[j] * 2 ** (landmark.width - big.log2Of(big.sub(x, samples[j - 1].x, 53))) < SPIKE;
     });
-    if (spikes.length < PATTERN) return undefined;
+    if (spikes.length < Math.max(PATTERN, landmarks.length / 8)) return undefined;
     const matters = this.mattering();
-    return samples.find((_, j) => j > 0 && Math.abs(positions[j] - positions[j - 1]) > 1.01 && matters(j))?.x;
+    return samples.find((_, j) => steps[j] > 1.01 && matters(j))?.x;
   }
 
   /** Marks where an argument crosses its levels, lowest levels first, as far as the formula is not negligible. */
@@ -196,8 +202,5 @@ export function markLandmarks(chart: Chart, whole: Expr, depth: number, most: nu
     scan.markTurns(part);
     scan.markZeros(part, false);
   }
-  return parts
-    .flatMap(levelsOf)
-    .map((row) => scan.unseenSpikes(row))
-    .find((x) => x !== undefined);
+  return scan.unseenSpikes(parts.flatMap(levelsOf));
 }

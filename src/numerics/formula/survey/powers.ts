@@ -13,6 +13,9 @@ export interface PowerLaw {
 }
 
 const LEAST_DEPTH = 128;
+const DEEPEST_RETRY = 1500;
+/** A fit that is blurred by less than this is good enough to refuse a weight by. */
+export const SHARP = 0.01;
 
 /**
  * Fits c + p d + q log(d) to log |f| at the distances 2^d, for three values of d far out, and again for three farther.
@@ -23,6 +26,13 @@ const LEAST_DEPTH = 128;
  */
 export function powerLaw(f: Expr, anchor: Expr | undefined, side: number, scale: number): PowerLaw {
   const depth = (LEAST_DEPTH + 4 * scale) * (anchor ? -1 : 1);
+  const law = fitted(f, anchor, side, depth);
+  // One term may have overtaken another on the way, and farther out the winner stands alone.
+  const deeper = law.blur > SHARP && Math.abs(depth) < DEEPEST_RETRY ? fitted(f, anchor, side, 8 * depth) : law;
+  return deeper.blur < law.blur ? deeper : law;
+}
+
+function fitted(f: Expr, anchor: Expr | undefined, side: number, depth: number): PowerLaw {
   const sizes = [1, 2, 4, 8].map((multiple) => {
     const offset = big.scale(big.fromNumber(side), multiple * depth);
     const value = evaluate(f, { anchor, offset }, { bits: 48, mostBits: 32 * Math.abs(depth) });

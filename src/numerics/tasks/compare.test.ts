@@ -1,0 +1,116 @@
+/** The tasks behind the Compare cell. */
+import { describe, expect, it } from 'vitest';
+import { refused, rightDigits, solved, valueOf } from '../../../test/digits';
+
+const legendre = { family: 'legendre' };
+const laguerre = { family: 'laguerre' };
+
+describe('reference', () => {
+  it.each([
+    [legendre, '(pi t/2)/sin(pi t/2)', '8 catalan/pi'],
+    [laguerre, 't/expm1(t)', 'pi^2/6 - 1'],
+    [legendre, 'exp(3 i t) (1 + t)', '2 sin(3)/3 + 2i (sin(3) - 3 cos(3))/9'],
+    [{ family: 'charlier', a: 30 }, '1/(1 + t)', '(1 - exp(-30))/30'],
+    [{ weight: 'exp(-t)', on: [0, 'inf'] }, 'exp(t) sin(t)/t', 'pi/2'],
+    [{ moments: '1/(k+1)' }, 'exp(t)', 'e - 1'],
+  ])('integrates against %j: %s', (measure, f, truth) => {
+    const { value, correctDigits } = solved({ task: 'reference', measure, f, digits: 25 });
+    expect(correctDigits).toBe(25);
+    expect(rightDigits(value, valueOf(truth))).toBeGreaterThan(24);
+  });
+
+  it('refuses a divergent integral, even where the two sides would cancel', () => {
+    expect(refused({ task: 'reference', measure: legendre, f: '1/t' })).toMatchObject({
+      code: 'divergent',
+      field: 'f',
+    });
+    expect(refused({ task: 'reference', measure: laguerre, f: 'exp(t) sin(t^0.1)/sqrt(1 + t)' }).code).toBe(
+      'divergent',
+    );
+  });
+});
+
+describe('convergence', () => {
+  const task = {
+    task: 'convergence',
+    measure: laguerre,
+    f: 't/expm1(t)',
+    n: 10,
+    reference: valueOf('pi^2/6 - 1'),
+    digits: 30,
+  };
+  const errorAt = (n, options) => (10 ** solved({ ...task, ...options }).steps[n - 1].log10Error).toExponential(2);
+
+  it('reproduces Table 3.8 of Gautschi 1993, also with the rule of another measure', () => {
+    expect(errorAt(10, {})).toBe('2.22e-8');
+    expect(errorAt(10, { ruleMeasure: { family: 'einstein' } })).toBe('1.15e-8');
+    expect(solved({ ...task, poles: [{ at: '2 pi i k', k: [1, 'inf'] }], nearest: '2n' }).steps[9].value).toMatch(
+      /^0\.644934066848226428/,
+    );
+  });
+
+  it('draws the same curve in a draft', () => {
+    const options = {
+      ...task,
+      digits: undefined,
+      poles: [{ at: '0.3 + 0.01 i' }, { at: '2 pi i k', k: [1, 'inf'] }],
+      nearest: '2n',
+    };
+    const [checked, draft] = [false, true].map((flag) => solved({ ...options, draft: flag }));
+    checked.steps.forEach(({ value }, k) => expect(rightDigits(draft.steps[k].value, value)).toBeGreaterThan(13));
+    expect(draft.correctDigits).toBe(0);
+  });
+
+  it('leaves out the rules that do not exist, and says why', () => {
+    const { steps, warnings } = solved({
+      task: 'convergence',
+      measure: { family: 'hermite' },
+      f: 'cos(t)',
+      n: 5,
+      type: 'kronrod',
+    });
+    expect(steps.map(({ evaluations }) => evaluations)).toEqual([3, 5, 9]);
+    expect(warnings[0].code).toBe('complex-nodes');
+  });
+
+  it('refuses the rule of a measure on another range', () => {
+    expect(refused({ ...task, ruleMeasure: legendre })).toMatchObject({
+      code: 'different-support',
+      field: 'ruleMeasure',
+    });
+  });
+});
+
+it.each([
+  {},
+  { poles: [{ at: 1.1 }, { at: '0.2 + i' }] },
+  { type: 'kronrod' },
+  { type: 'lobatto', multiplicity: 2 },
+  { type: 'newton-cotes' },
+])('shades the plane by the true error of %j on 1/(z - t)', (choice) => {
+  const { log10Error } = solved({
+    task: 'error-map',
+    measure: legendre,
+    n: 6,
+    re: [-0.5, 9],
+    im: [0.4, 5],
+    size: [2, 2],
+    ...choice,
+  });
+  [0.4, 5].forEach((y, row) =>
+    [-0.5, 9].forEach((x, column) => {
+      const parameters = { z: `${x} + ${y} i` };
+      const { re, im } = solved({
+        task: 'rule',
+        measure: legendre,
+        n: 6,
+        f: '1/(z - t)',
+        parameters,
+        digits: 50,
+        ...choice,
+      }).value;
+      const truth = valueOf(`log10(abs(((${re}) + (${im}) i)/(log(z + 1) - log(z - 1)) - 1))`, 6, parameters);
+      expect(log10Error[row][column]).toBeCloseTo(Number(truth), 1);
+    }),
+  );
+});
