@@ -7,7 +7,7 @@ import { interpret, isDefined, isFinite } from '../formula/evaluate';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
 import { cost, spend } from '../job';
-import type { Inquiry } from './inquiry';
+import { type Inquiry, SHARE } from './inquiry';
 import { type Near, fromNear, midpoint, rightBits, scaled, sizeOf, toBall, valueOf } from './numbers';
 import type { Place } from './range';
 import type { Root } from './search';
@@ -38,6 +38,9 @@ const HIGHEST_ORDER = 1e6;
 const MOST_RAISES = 6;
 /** Points on the circle. The few show most branch points cheaply; the many see a term as weak as t^15 log(t). */
 const CIRCLES = [4, 32];
+
+/** The work at a node, in products of floats, besides that of a function. */
+const PRODUCTS_PER_NODE = 20;
 
 class Probe {
   /** Some part had no value near the point. */
@@ -72,12 +75,13 @@ class Probe {
         pass = { c, z: c.add(this.centre(RADIUS_STEP + VALUE_BITS + 8), offset), known: new Map() };
         this.passes.set(key, pass);
       }
-      spend(cost(20 * x.size, pass.c.real.bits));
+      const before = pass.known.size;
       const value = interpret(x, pass.c, pass.z, pass.known);
+      spend(cost(PRODUCTS_PER_NODE * (pass.known.size - before + 1), pass.c.real.bits));
       if (!isDefined(value)) return NaN;
       if (!isFinite(value)) break;
       if (rightBits(value) >= VALUE_BITS) return sizeOf(midpoint(value));
-      if (value.re.radius < -HIGHEST_ORDER * this.separation || this.inquiry.hasSpent(1)) break;
+      if (value.re.radius < -HIGHEST_ORDER * this.separation || this.inquiry.hasSpent(SHARE.examining)) break;
       // What still cancels at the last precision is identically zero.
       if (raise === MOST_RAISES && Math.max(value.re.radius, value.im.radius) < radius) return -Infinity;
     }
@@ -101,14 +105,24 @@ class Probe {
   /** As `slope`, factor by factor and term by term, so that no large regular term hides a small residue. */
   exponent(x: Expr, direction: Near): number {
     if (!x.varies) return x.kind === 'rational' && x.value.n === 0n ? Infinity : 0;
-    if (x === this.point.estimate?.zeroOf) return 1;
+    if (x === this.point.estimate?.zeroOf) return this.point.estimate.order;
     if (x.kind === 'product') return x.args.reduce((total, arg) => total + this.exponent(arg, direction), 0);
     const k = x.kind === 'power' ? ex.rationalOf(x.args[1]) : undefined;
     if (k) return k.valueOf() * this.exponent(x.args[0], direction);
+    // An exponential has no zeros, and may be beyond the range of any float.
+    if (x.kind === 'call' && x.name === 'exp' && this.exponent(x.args[0], direction) >= 0) return 0;
     if (x.kind === 'sum') {
       const exponents = x.args.map((term) => this.exponent(term, direction));
       const least = Math.min(...exponents);
-      if (Number.isNaN(least) || exponents.filter((p) => p === least).length === 1) return least;
+      const leads = exponents.filter((p) => p === least).length === 1;
+      if (Number.isNaN(least) || (leads && least < 0)) return least;
+      if (leads) {
+        // The leading term can be so small that it has not yet taken over, as in (t - 30)^2 + exp(-t^2).
+        const seen = this.slope(x, direction);
+        if (seen === undefined || !(seen >= least + 1)) return least;
+        this.inquiry.doubts.add('some singular points lie too close together to be told apart');
+        return seen;
+      }
       if (least < 0) {
         const singular = this.slope(ex.sum(...x.args.filter((_, j) => exponents[j] < 0)), direction);
         this.assumed ||= singular === undefined;
@@ -126,14 +140,14 @@ class Probe {
    */
   isSingleValued(f: Expr, p: number, n: number): boolean {
     const bits = Math.ceil(((n - 1) * this.inquiry.depth) / 2);
-    for (let raise = 0; raise < MOST_RAISES && !this.inquiry.hasSpent(1); raise++) {
+    for (let raise = 0; raise < MOST_RAISES && !this.inquiry.hasSpent(SHARE.examining); raise++) {
       const c = new ComplexBalls(new Balls((bits + this.separation + 2 * VALUE_BITS) << raise));
       const centre = this.centre(bits + VALUE_BITS);
       const turn = c.exp(c.timesI(c.lift(c.real.div(c.real.constant(pi), c.real.fromNumber(n / 2)))));
       const start = toBall(scaled(fromNear(DIRECTIONS[0]), this.radius));
       let [total, size] = [c.zero, -Infinity];
       for (let j = 0; j < n; j++) {
-        spend(cost(20 * f.size, c.real.bits));
+        spend(cost(PRODUCTS_PER_NODE * f.size, c.real.bits));
         const value = interpret(f, c, c.add(centre, c.mul(start, c.powInt(turn, j))));
         if (!isFinite(value)) return false;
         size = Math.max(size, sizeOf(midpoint(value)));

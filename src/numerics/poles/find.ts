@@ -1,17 +1,22 @@
 /** The poles and other singular points of a formula nearest to a range. `docs/finding-poles.md` has the method. */
 import * as big from '../arithmetic/bigfloat';
+import { refuse } from '../failure';
+import { evaluate, isDefined } from '../formula/evaluate';
+import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
 import { Registry } from '../formula/symmetry';
 import { announce, spend } from '../job';
-import { type Candidate, type Verdict, classify } from './classify';
-import { Inquiry, attempt } from './inquiry';
+import { type Candidate, classify } from './classify';
+import { Inquiry, SHARE, attempt } from './inquiry';
 import { gapBetween, hasRealConstants, sizeOf } from './numbers';
 import { type Piece, hasKink, piecesOf } from './pieces';
-import { type Place, Range, areConjugate, byNearness } from './range';
+import { type Place, Range, byNearness, conjugateOf } from './range';
+import type { Root } from './search';
 import { type Omission, Solver } from './solver';
-import { type Kind, sourcesOf } from './sources';
+import { type Kind, type Suspicion, sourcesOf } from './sources';
 
 export interface Singular extends Place {
+  suspicions: Suspicion[];
   kind: 'pole' | Kind;
   /** 0 unless it is a pole. */
   order: number;
@@ -35,22 +40,36 @@ const WIDENINGS = [1, 4, 16];
 /** Candidates that differ by more than this share in doubles are too far apart to disturb a probe. */
 const APART = 2 ** -20;
 
-interface Collected {
-  /** Nearest first, each point once. */
-  candidates: Candidate[];
-  /** What limits the list of poles: the last members of rows that go on, and other omissions. */
+/** Arbitrary places along the range at which the formula is tried, and the bits after which a zero is believed. */
+const TRIAL_SHARES = ['0.4142135', '0.9817', '0.0173'];
+const TRIAL_BITS = 2000;
+
+const CROWDING = 'singular points go on coming nearer beyond those that were examined';
+const CANCELLING = 'the nearer members of an endless row cancel, and the farther ones were not examined';
+
+/** What was left out of the candidates. */
+interface Limits {
+  /** The last members of rows that go on. */
   lasts: Place[];
   omissions: Omission[];
-  /** The last members of the rows that may hold other singular points. */
-  horizons: Place[];
+}
+
+interface Collected {
+  /** Nearest first, each point once. Those of a symmetric formula are in the upper half-plane. */
+  candidates: Candidate[];
+  symmetric: boolean;
+  /** For the sources of poles, and for those of other singular points. */
+  polar: Limits;
+  other: Limits;
 }
 
 function collect({ f, range, owns }: Piece, width: number, inquiry: Inquiry): Collected {
   const all: Candidate[] = [];
-  const collected: Collected = { candidates: [], lasts: [], omissions: [], horizons: [] };
+  const symmetric = hasRealConstants(f);
+  const [polar, other] = [0, 1].map((): Limits => ({ lasts: [], omissions: [] }));
   const registry = new Registry();
-  const solved = new Map<string, { places: Candidate[]; omissions: Omission[] }>();
-  for (const { argument, row, suspicion, polar } of sourcesOf(f)) {
+  const solved = new Map<string, { places: (Place & Root)[]; omissions: Omission[] }>();
+  for (const { argument, row, suspicion } of sourcesOf(f)) {
     if (inquiry.mustStop()) break;
     spend(argument.size);
     const key = JSON.stringify([argument, row.at, row.step ?? argument].map((x) => registry.of(x)));
@@ -59,25 +78,26 @@ function collect({ f, range, owns }: Piece, width: number, inquiry: Inquiry): Co
       const solver = new Solver(inquiry, range, width);
       const places = attempt(() =>
         solver.solveRow(argument, row).flatMap((root) => {
-          const place = inquiry.mustStop(0.8) ? undefined : range.place(root.at);
-          return place && owns(place) ? [{ ...root, ...place, suspicions: [] }] : [];
+          const place = inquiry.mustStop(SHARE.placing) ? undefined : range.place(root.at);
+          if (!place || !owns(place)) return [];
+          return { ...root, ...(symmetric && place.z.im.sign < 0 ? conjugateOf(place) : place) };
         }),
       );
       if (!places) inquiry.doubts.add('the zeros of a part of the formula could not be computed');
       solved.set(key, (solution = { places: places ?? [], omissions: solver.omissions }));
     }
     for (const place of solution.places) all.push({ ...place, suspicions: suspicion ? [suspicion] : [] });
-    const lasts = solution.places.filter(({ last }) => last);
-    if (suspicion) collected.horizons.push(...lasts);
-    if (polar) collected.lasts.push(...lasts);
-    if (polar) collected.omissions.push(...solution.omissions);
+    const limits = suspicion ? other : polar;
+    limits.lasts.push(...solution.places.filter(({ last }) => last));
+    limits.omissions.push(...solution.omissions);
   }
+  const candidates: Candidate[] = [];
   for (const candidate of all.sort(byNearness)) {
-    const previous = collected.candidates.at(-1);
+    const previous = candidates.at(-1);
     if (previous && byNearness(previous, candidate) === 0) previous.suspicions.push(...candidate.suspicions);
-    else collected.candidates.push(candidate);
+    else candidates.push(candidate);
   }
-  return collected;
+  return { candidates, symmetric, polar, other };
 }
 
 /** log2 of the distance to the nearest other candidate if that is very near; otherwise of the point's own modulus. */
@@ -95,31 +115,27 @@ function roomAround(point: Candidate, candidates: Candidate[]): number {
 }
 
 /** Examines the candidates in order, until there are enough of each sort or no more of it can be expected. */
-function examine(f: Expr, { candidates, lasts, horizons }: Collected, inquiry: Inquiry): Singular[] {
-  const symmetric = hasRealConstants(f);
-  const [lastPole, lastOther] = [lasts, horizons].map((places) => places.toSorted(byNearness).at(0));
+function examine(f: Expr, { candidates, symmetric, polar, other }: Collected, inquiry: Inquiry): Singular[] {
+  const [lastPole, lastOther] = [polar, other].map(({ lasts }) => lasts.toSorted(byNearness).at(0));
   const found: Singular[] = [];
-  const room = { pole: inquiry.count, other: inquiry.count };
-  const judge = (point: Candidate): Verdict =>
-    attempt(() => classify(f, point, roomAround(point, candidates), inquiry)) ?? { kind: 'unknown' };
-  for (const [k, point] of candidates.entries()) {
-    const mirror = [candidates[k - 1], candidates[k + 1]].find((other) => other && areConjugate(point, other));
-    if (symmetric && point.z.im.sign < 0 && mirror) continue;
+  const missing = { poles: inquiry.count, others: inquiry.count };
+  for (const point of candidates) {
     // The conjugate of a point that was listed is always examined, to see whether they are a pair.
-    const twin = mirror && found.at(-1)?.at === mirror.at ? found.at(-1) : undefined;
-    const isPast = (horizon?: Place): boolean => horizon !== undefined && byNearness(point, horizon) > 0;
-    const wantsOther = room.other > 0 && point.suspicions.length > 0 && !isPast(lastOther);
-    if (!twin && !wantsOther && (room.pole <= 0 || (isPast(lastPole) && room.pole === inquiry.count))) continue;
-    if (inquiry.mustStop(1)) break;
-    const verdict = judge(point);
-    if (verdict.kind === 'unknown' || inquiry.mustStop(1)) {
+    const twin = found.slice(-1).find((listed) => byNearness(conjugateOf(listed), point) === 0);
+    const isPast = (last?: Place): boolean => last !== undefined && byNearness(point, last) > 0;
+    const wantsOther = missing.others > 0 && point.suspicions.length > 0 && !isPast(lastOther);
+    const wantsPole = missing.poles > 0 && !(isPast(lastPole) && missing.poles === inquiry.count);
+    if (!twin && !wantsOther && !wantsPole) continue;
+    const verdict = attempt(() => classify(f, point, roomAround(point, candidates), inquiry));
+    if (inquiry.mustStop(SHARE.examining)) break;
+    if (!verdict || verdict.kind === 'unknown') {
       inquiry.doubts.add('the formula could not be evaluated near one of its singular points');
     } else if (verdict.kind !== 'regular') {
       const singular = { ...point, order: 0, ...verdict, kind: verdict.kind, bits: point.estimate?.bits };
       if (twin?.kind === singular.kind && twin.order === singular.order) twin.unpaired = false;
       else {
-        found.push({ ...singular, unpaired: point.z.im !== big.ZERO && !(symmetric && mirror) });
-        room[verdict.kind === 'pole' ? 'pole' : 'other']--;
+        found.push({ ...singular, unpaired: !symmetric && point.z.im !== big.ZERO });
+        missing[verdict.kind === 'pole' ? 'poles' : 'others']--;
       }
     }
   }
@@ -133,23 +149,34 @@ function singularitiesOf(piece: Piece, inquiry: Inquiry): Singular[] {
     const collected = collect(piece, widening * (inquiry.count + 1), inquiry);
     const wider = examine(piece.f, collected, inquiry);
     // A pass that ran out of work may have seen less than the one before.
-    if (widening > 1 && inquiry.hasSpent(0.5)) break;
+    if (widening > 1 && inquiry.hasSpent(SHARE.solving)) break;
     found = wider;
     const poles = found.filter(({ kind }) => kind === 'pole');
     const farthest = poles.at(inquiry.count - 1);
     const reach = farthest ? big.toNumber(farthest.distance) : Infinity;
-    const open = collected.omissions.filter(({ isBeyond }) => !attempt(() => isBeyond(reach)));
-    const goesOn = collected.lasts.some((last) => !farthest || byNearness(last, farthest) < 0);
+    // Branch points can combine into poles, as in exp(-log(t)). Once one has, their rows count too.
+    const limits = poles.some(({ suspicions }) => suspicions.length > 0)
+      ? [collected.polar, collected.other]
+      : [collected.polar];
+    const open = limits.flatMap(({ omissions }) => omissions).filter(({ isBeyond }) => !attempt(() => isBeyond(reach)));
+    const goesOn = limits.flatMap(({ lasts }) => lasts).some((last) => !farthest || byNearness(last, farthest) < 0);
     reasons = open.map(({ reason }) => reason);
-    if (goesOn) {
-      const fault = farthest ? 'singular points crowd toward the range, or along it' : 'a row of candidates goes on';
-      reasons = [`${fault} beyond those that were examined`];
-    }
-    const hopeless = (widening > 1 && poles.length === 0) || inquiry.hasSpent(0.1);
+    if (goesOn) reasons = [farthest ? CROWDING : CANCELLING];
+    const hopeless = (widening > 1 && poles.length === 0) || inquiry.hasSpent(SHARE.widening);
     if (hopeless || !(goesOn || open.some(({ curable }) => curable))) break;
   }
   for (const reason of reasons) inquiry.doubts.add(reason);
   return found;
+}
+
+/** Refuses a formula such as 1/(t - t). One that overflows, or lacks values on a part of the range only, is kept. */
+function requireValue(f: Expr, range: Range): void {
+  const values = (share: string): boolean =>
+    isDefined(
+      evaluate(ex.substitute(f, range.inside(ex.decimal(share))), undefined, { bits: 8, mostBits: TRIAL_BITS }),
+    );
+  if (!TRIAL_SHARES.some(values))
+    refuse('not-finite', 'The integrand has no value at the points of the range that were tried.');
 }
 
 /**
@@ -162,12 +189,14 @@ export function findSingularities(f: Expr, ends: [Expr, Expr], count: number, bi
   announce('Looking for poles');
   const inquiry = new Inquiry(f, ends, count, bits);
   const range = new Range(ends, inquiry.resolution);
+  requireValue(f, range);
   const { pieces, joints } = piecesOf(f, range, inquiry);
   const kinks: Singular[] = [];
   for (const [k, joint] of joints.sort(byNearness).entries()) {
     const wanted =
       (kinks.length < count || range.surrounds(joint)) && !(k > 0 && byNearness(joint, joints[k - 1]) === 0);
-    if (wanted && !inquiry.mustStop() && hasKink(f, joint, inquiry)) kinks.push({ ...joint, kind: 'branch', order: 0 });
+    if (wanted && !inquiry.mustStop() && hasKink(f, joint, inquiry))
+      kinks.push({ ...joint, suspicions: [], kind: 'branch', order: 0 });
   }
   // Within the range a kink overrules a pole of one side. Beyond it, only the formula that holds on the range counts.
   const rank = (point: Singular): number =>

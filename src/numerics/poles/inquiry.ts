@@ -16,6 +16,9 @@ const ALLOWANCE_PER_POLE = 5e3;
 const CHEAP_BITS = 600;
 const LARGEST_ALLOWANCE = 60e6;
 
+/** The share of the allowance after which each stage stops, so that the later ones have work left. */
+export const SHARE = { widening: 0.1, growing: 0.15, solving: 0.6, placing: 0.8, examining: 1 };
+
 export class Inquiry {
   /** How many bits the constants of the formula and the range span. */
   readonly scale: number;
@@ -41,13 +44,13 @@ export class Inquiry {
     this.allowance = Math.min(LARGEST_ALLOWANCE, (ALLOWANCE + ALLOWANCE_PER_POLE * count) * growth);
   }
 
-  /** Whether this share of the allowance is spent. Collecting candidates must leave some for examining them. */
+  /** Whether this share of the allowance is spent. */
   hasSpent(share: number): boolean {
     return spentSoFar() - this.start > share * this.allowance;
   }
 
   /** Like `hasSpent`, for a caller that will leave something undone. */
-  mustStop(share = 0.5): boolean {
+  mustStop(share = SHARE.solving): boolean {
     if (this.hasSpent(share)) this.doubts.add('the search reached its limit of work');
     return this.hasSpent(share);
   }

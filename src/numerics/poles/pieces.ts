@@ -124,11 +124,6 @@ export function hasKink(f: Expr, { z }: Place, inquiry: Inquiry): boolean {
   return !same;
 }
 
-function pointInside({ ends: [a, b], from, to }: Range): Expr {
-  if (big.isFinite(from)) return ex.sum(a, big.isFinite(to) ? ex.product(INSIDE, ex.difference(b, a)) : INSIDE);
-  return big.isFinite(to) ? ex.difference(b, INSIDE) : INSIDE;
-}
-
 /** The pieces of `f` on the range, and the real points, on it or beyond, where it may switch. */
 export function piecesOf(f: Expr, whole: Range, inquiry: Inquiry): { pieces: Piece[]; joints: Place[] } {
   const pieceOn = (g: Expr, range: Range): Piece => ({
@@ -168,7 +163,7 @@ export function piecesOf(f: Expr, whole: Range, inquiry: Inquiry): { pieces: Pie
       // Beyond the last cut that was taken from a row, there are others.
       const unseen = (k === 0 && cuts[0]?.last) || (k === cuts.length && cuts[k - 1]?.last);
       const part = new Range([ends[k], ends[k + 1]], inquiry.resolution);
-      const branch = attempt(() => branchAt(node, pointInside(part)));
+      const branch = attempt(() => branchAt(node, part.inside(INSIDE)));
       if (unseen || !branch || pending.length + pieces.length >= MOST_PIECES) giveUp();
       else pending.push(pieceOn(replaced(g, node, branch), part));
     }

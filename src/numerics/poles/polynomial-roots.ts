@@ -4,12 +4,15 @@ import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
 import type { ComplexFloat } from '../formula/values';
 import { type Cluster, gather, improveRoots, startingPoints } from './aberth';
-import type { Inquiry } from './inquiry';
+import { type Inquiry, SHARE } from './inquiry';
 import { gapBetween, isZero, sizeOf, valueOf } from './numbers';
 import { zerosIn } from './refine';
 
 /** A cluster is handed to Newton's method when all else, and 0, lie this many bits farther off than it is wide. */
 const ISOLATION_BITS = 16;
+
+/** Coefficients beyond 2 to this power, or below its reciprocal, may underflow unseen in doubles. */
+const WIDEST_DOUBLE = 200;
 
 function quadraticRoots([c, b, a]: Expr[]): Expr[] {
   const discriminant = ex.difference(ex.product(b, b), ex.product(ex.whole(4), a, c));
@@ -40,14 +43,15 @@ export function polynomialRoots(coefficients: Expr[], inquiry: Inquiry): Expr[] 
   for (let bits = doubles.bits; !inquiry.mustStop(); bits *= 2) {
     const values = coefficients.flatMap((a) => valueOf(a, bits) ?? []);
     if (values.length < coefficients.length) break;
-    const arithmetic: Arithmetic<unknown> = bits === doubles.bits ? doubles : bigFloats(bits);
+    const moderate = values.every((a) => sizeOf(a) === -Infinity || Math.abs(sizeOf(a)) < WIDEST_DOUBLE);
+    const arithmetic: Arithmetic<unknown> = bits === doubles.bits && moderate ? doubles : bigFloats(bits);
     const discs = improveRoots(values, roots ?? startingPoints(values), arithmetic);
     // Doubles may overflow, and then the next precision starts afresh.
     const usable = discs.every(({ centre, radius }) => Number.isFinite(sizeOf(centre) + radius));
     roots = usable ? discs.map(({ centre }) => centre) : undefined;
     const clusters = usable ? gather(discs, bits) : undefined;
     if (clusters && areIsolated(clusters)) {
-      return clusters.flatMap((cluster) => (inquiry.mustStop(0.8) ? [] : zerosIn(horner, cluster, inquiry)));
+      return clusters.flatMap((cluster) => (inquiry.mustStop(SHARE.placing) ? [] : zerosIn(horner, cluster, inquiry)));
     }
   }
   return [];

@@ -1,6 +1,7 @@
 /** The range of integration as seen from the complex plane: distances from it, and the order of points by them. */
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
+import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
 import { type ComplexFloat, extendedValue } from '../formula/values';
 import { type Near, cleared, sizeOf, toNear, valueOf } from './numbers';
@@ -34,8 +35,13 @@ export function byNearness(a: Place, b: Place): number {
   );
 }
 
-export const areConjugate = (a: Place, b: Place): boolean =>
-  byNearness(a, { ...b, z: { re: b.z.re, im: big.neg(b.z.im) } }) === 0;
+export const conjugateOf = ({ at, z, near, distance, grain }: Place): Place => ({
+  at: ex.call('conj', at),
+  z: { re: z.re, im: big.neg(z.im) },
+  near: { re: near.re, im: -near.im },
+  distance,
+  grain,
+});
 
 export class Range {
   readonly from: BigFloat;
@@ -67,6 +73,13 @@ export class Range {
     if (compareWithin(z.re, this.to, grain) > 0) beyond = big.sub(z.re, this.to, bits);
     const distance = big.sqrt(big.add(big.mul(beyond, beyond, bits), big.mul(z.im, z.im, bits), bits), bits);
     return { at, z, near: toNear(z), distance, grain };
+  }
+
+  /** The point at a share of the way along; an infinite range is taken for its first unit. */
+  inside(share: Expr): Expr {
+    const [a, b] = this.ends;
+    if (!big.isFinite(this.from)) return big.isFinite(this.to) ? ex.difference(b, share) : share;
+    return ex.sum(a, big.isFinite(this.to) ? ex.product(share, ex.difference(b, a)) : share);
   }
 
   /** The signs of the real part less each end. */

@@ -3,11 +3,11 @@ import * as big from '../arithmetic/bigfloat';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
 import { type Sample, approximantZeros } from './aaa';
-import type { Inquiry } from './inquiry';
+import { type Inquiry, SHARE } from './inquiry';
 import { type Near, constantsOf, fromNear, fromParts, hasRealConstants, nearValue } from './numbers';
 import type { Range } from './range';
 import { zerosIn } from './refine';
-import { type Sketch, exponential, logSketch, modulus, plane } from './sketch';
+import { type Sketch, exponential, logSketch, modulus, plane, principal } from './sketch';
 import { sourcesOf } from './sources';
 import { type Box, holds, windingNumber } from './winding';
 
@@ -16,23 +16,30 @@ export interface Root {
   at: Expr;
   /** It is the last that was taken of a row that goes on. */
   last?: boolean;
-  /** For a zero that could be neither refined nor examined: its right bits, and the formula that vanishes there. */
-  estimate?: { bits: number; zeroOf: Expr };
+  /** For a zero that could be neither refined nor examined: its right bits, what vanishes there, and to what order. */
+  estimate?: { bits: number; zeroOf: Expr; order: number };
 }
 
 export interface Found {
   roots: Root[];
   /** No other zero lies within this distance of the range. */
   clearWithin: number;
+  /** Whether a search for more zeros would look farther. */
+  curable?: boolean;
   /** Why that is not farther, as a clause. */
   reason: string;
 }
 
 /** Borders and dividing lines stand at odd proportions, so that they miss the axes and the round numbers. */
 const [FIRST_MARGIN, LOWER_MARGIN, DIVIDE] = [1.0377, 1.0213, 0.4871];
+/** The rectangle grows by this factor, or by its square while it holds very few zeros. */
 const GROWTH = 1.6;
-/** In units of the formula's largest constant: how far a search looks with counts, and without, or along an infinite range. */
-const [FARTHEST, BLIND_REACH] = [256, 16];
+/** The widest margin of a rectangle that is counted. */
+const FARTHEST = 2 ** 20;
+/** How far a search looks without counts, or along an infinite range, in units of the formula's largest constant. */
+const BLIND_REACH = 16;
+/** The first rectangle is so narrow that log g changes by about this across its margin. */
+const FIRST_CHANGE = 8;
 /** A constant beyond this is more likely a coefficient than a place. */
 const LARGEST_UNIT = 64;
 /** A box that cannot be counted is halved this often: its parts that are clear of the cut can be. */
@@ -41,14 +48,23 @@ const BLIND_DEPTH = 10;
 const DEEPEST = 80;
 /** Zeros within this share of the function's own scale form a cluster, which is split in higher precision. */
 const CLUSTER = 2 ** -14;
+/** Newton's method stops at a step of this share of a cluster's radius. */
+const SETTLED = 2 ** -7;
+/** In radii of a cluster: where the function must behave like a whole power, and by how much it may miss one. */
+const RINGS = [4, 16];
+const OFF_POWER = 0.15;
 /** Newton's method gains 1/m of the distance at a zero of multiplicity m, so this serves up to about 8. */
 const NEWTON_STEPS = 100;
 /** Samples for the rational approximation: three for each support point that it may take. */
 const SAMPLES = 120;
 /** A zero that cannot be refined is kept if two approximations share so many bits; those that imitate a cut do not. */
 const LEAST_BITS = 20;
+/** Nor is more credited than the approximations were fitted to. */
+const MOST_BITS = 40;
 /** The agreement of two approximations may overstate their accuracy by this. */
 const DOUBT_BITS = 7;
+
+const UNCOUNTED = 'the zeros of a denominator could not be counted';
 
 class Search {
   readonly logOf: Sketch;
@@ -86,6 +102,14 @@ class Search {
     return Math.hypot(Math.max(0, this.range.left - right, left - this.range.right), Math.max(0, bottom, -top));
   }
 
+  /** How fast log g changes at a unit distance from the range. */
+  rate(): number {
+    const re = big.toNumber(this.range.anchor);
+    const [lower, upper] = [1, 1 + CLUSTER].map((im) => this.logOf({ re, im }));
+    const rate = modulus(principal(plane.sub(upper, lower))) / CLUSTER;
+    return Number.isFinite(rate) ? rate : 1;
+  }
+
   count(box: Box): number {
     return windingNumber(this.logOf, box, () => this.inquiry.mustStop());
   }
@@ -100,25 +124,37 @@ class Search {
     return approximantZeros(samples.filter(({ y }) => Number.isFinite(y)));
   }
 
+  /** The m for which g is a multiple of (t - at)^m at a few radii on either side; NaN if other zeros are too near. */
+  multiplicity(at: Near, radius: number): number {
+    const powers = [radius, -radius].map((offset) => {
+      const [inner, outer] = RINGS.map((ring) => this.logOf(plane.add(at, plane.lift(ring * offset))));
+      return plane.scale(principal(plane.sub(outer, inner)), 1 / Math.log(RINGS[1] / RINGS[0]));
+    });
+    const m = Math.round(powers[0].re);
+    return powers.every((power) => modulus(plane.sub(power, plane.lift(m))) < OFF_POWER) ? m : NaN;
+  }
+
   /** Runs Newton's method from `start` while it stays in `box`, and notes the cluster that it ends in, if new. */
-  pursue(start: Near, box: Box, multiplicity?: (at: Near, radius: number) => number): void {
-    const radius = CLUSTER * Math.min(1, Math.max(box.right - box.left, box.top - box.bottom));
-    const step = plane.lift(radius / 64);
+  pursue(start: Near, box: Box): void {
+    let radius = CLUSTER * Math.min(1, Math.max(box.right - box.left, box.top - box.bottom));
     let z = start;
     for (let k = 0; k < NEWTON_STEPS && holds(box, z) && !this.inquiry.mustStop(); k++) {
       const at = z;
-      if (this.clusters.some((known) => modulus(plane.sub(known.at, at)) < 2 * (known.radius + radius))) return;
+      if (this.clusters.some((known) => modulus(plane.sub(known.at, at)) < RINGS[1] * known.radius)) return;
+      const step = plane.lift(radius * SETTLED);
       const here = this.logOf(z);
       const growth = plane.sub(exponential(plane.sub(this.logOf(plane.add(z, step)), here)), plane.one);
       const change = here.re === -Infinity ? plane.zero : plane.div(step, growth);
       z = plane.sub(z, change);
       if (!(modulus(change) < step.re)) continue;
-      if (this.real && Math.abs(z.im) < radius / 4) z = plane.lift(z.re);
-      const square = { left: z.re - radius, right: z.re + radius, bottom: z.im - radius, top: z.im + radius };
-      const count = multiplicity ? multiplicity(z, radius) : this.count(square);
-      const images = this.real && z.im !== 0 ? [z, plane.conjugate(z)] : [z];
-      if (count > 0) this.clusters.push(...images.map((image) => ({ at: image, radius, count })));
-      return;
+      const centre = this.real && Math.abs(z.im) < radius ? plane.lift(z.re) : z;
+      const count = this.multiplicity(centre, radius);
+      if (count > 0) {
+        const images = this.real && centre.im !== 0 ? [centre, plane.conjugate(centre)] : [centre];
+        this.clusters.push(...images.map((image) => ({ at: image, radius, count })));
+        return;
+      }
+      radius /= RINGS[1];
     }
   }
 
@@ -169,7 +205,7 @@ class Search {
   roots(within: number): Root[] {
     return this.clusters.flatMap(({ at, radius, count }) => {
       const distance = this.distanceOf({ left: at.re, right: at.re, bottom: at.im, top: at.im });
-      if ((this.real && at.im < 0) || distance - 2 * radius > within || this.inquiry.mustStop(0.8)) return [];
+      if ((this.real && at.im < 0) || distance - 2 * radius > within || this.inquiry.mustStop(SHARE.placing)) return [];
       const zeros = zerosIn(this.g, { centre: fromNear(at), radius: Math.log2(radius), count }, this.inquiry);
       const mirrored = this.real && at.im > 0 ? zeros.map((zero) => ex.call('conj', zero)) : [];
       return [...zeros, ...mirrored].map((zero) => ({ at: zero }));
@@ -185,12 +221,13 @@ class Search {
 export function searchPlane(g: Expr, range: Range, wanted: number, inquiry: Inquiry): Found {
   const search = new Search(g, range, inquiry);
   const entire = sourcesOf(g).length === 0;
-  let margin = FIRST_MARGIN * (entire ? 1 : BLIND_REACH * search.unit);
+  let margin = FIRST_MARGIN * (entire ? Math.min(1, FIRST_CHANGE / search.rate()) : BLIND_REACH * search.unit);
   let total = search.count(search.around(margin));
-  while (entire && total < 2 * wanted && margin < FARTHEST * search.unit && !inquiry.hasSpent(0.15)) {
-    const more = search.count(search.around(GROWTH * margin));
+  while (entire && total < 2 * wanted && margin < FARTHEST && !inquiry.hasSpent(SHARE.growing)) {
+    const wider = margin * GROWTH ** (total < wanted / 2 ? 2 : 1);
+    const more = search.count(search.around(wider));
     if (Number.isNaN(more)) break;
-    [margin, total] = [GROWTH * margin, more];
+    [margin, total] = [wider, more];
   }
   const box = search.around(margin);
   if (g.costly || !entire) {
@@ -200,13 +237,17 @@ export function searchPlane(g: Expr, range: Range, wanted: number, inquiry: Inqu
   const cleared = search.exhaust(box, entire ? total : NaN, wanted);
   const enough = search.distances()[wanted] ?? Infinity;
   const roots = search.roots(enough);
-  if (!entire) return { roots, clearWithin: -1, reason: 'the zeros of a denominator could not be counted' };
+  if (!entire) return { roots, clearWithin: -1, reason: UNCOUNTED };
   if (!search.bounded) {
     const [from, to] = [box.left, box.right].map(Math.trunc);
     return { roots, clearWithin: -1, reason: `the search covered real parts from ${from} to ${to} only` };
   }
   const clearWithin = Math.min(cleared, margin, enough * (1 + CLUSTER));
-  return { roots, clearWithin, reason: `the search is complete to the distance ${clearWithin.toPrecision(2)} only` };
+  const reason =
+    clearWithin > 0
+      ? `the search is complete only to the distance ${Number(clearWithin.toPrecision(2))} from the range`
+      : UNCOUNTED;
+  return { roots, clearWithin, reason, curable: total >= 2 * wanted };
 }
 
 /**
@@ -217,33 +258,32 @@ export function searchPlane(g: Expr, range: Range, wanted: number, inquiry: Inqu
  */
 export function searchLine(g: Expr, zeroOf: Expr, range: Range, inquiry: Inquiry): Found {
   const search = new Search(g, range, inquiry);
-  const multiplicity = (at: Near, radius: number): number => {
-    const size = (offset: number): number =>
-      search.logOf(plane.lift(at.re + offset)).re + search.logOf(plane.lift(at.re - offset)).re;
-    return Math.round((size(4 * radius) - size(radius)) / Math.log(16));
-  };
-  const estimated: { at: Near; bits: number }[] = [];
+  const areOne = (a: Near, b: Near): boolean => modulus(plane.sub(a, b)) < CLUSTER * (1 + modulus(a));
+  const estimated: { at: Near; bits: number; order: number }[] = [];
   const whole = search.around(BLIND_REACH * FIRST_MARGIN);
   for (const margin of [FIRST_MARGIN, Math.sqrt(BLIND_REACH), BLIND_REACH]) {
     const [one, other] = [search.around(margin), search.around(margin * LOWER_MARGIN ** 8)];
     const seconds = search.estimates(other.left, other.right, SAMPLES - 1);
-    for (const at of search.estimates(one.left, one.right)) {
-      if (Math.abs(at.im) < Math.sqrt(CLUSTER)) search.pursue(plane.lift(at.re), whole, multiplicity);
+    const firsts = search.estimates(one.left, one.right);
+    for (const at of firsts) {
+      if (Math.abs(at.im) < Math.sqrt(CLUSTER)) search.pursue(plane.lift(at.re), whole);
       const gap = Math.min(...seconds.map((second) => modulus(plane.sub(second, at)))) / modulus(at);
-      const bits = -Math.log2(Math.max(gap, 2 ** -40));
-      if (at.im !== 0 && bits >= LEAST_BITS) estimated.push({ at, bits });
+      const bits = Math.min(-Math.log2(gap), MOST_BITS);
+      if (at.im !== 0 && bits >= LEAST_BITS) {
+        estimated.push({ at, bits, order: firsts.filter((other) => areOne(other, at)).length });
+      }
     }
   }
   const kept = search.clusters.map(({ at }) => at);
   const roots = search.roots(Infinity);
-  for (const { at, bits } of estimated.sort((a, b) => b.bits - a.bits)) {
-    if (at.im < 0 || kept.some((other) => modulus(plane.sub(other, at)) < CLUSTER * (1 + modulus(at)))) continue;
+  for (const { at, bits, order } of estimated.sort((a, b) => b.bits - a.bits)) {
+    if (at.im < 0 || kept.some((other) => areOne(other, at))) continue;
     kept.push(at);
     const re = Math.abs(at.re) < modulus(at) * 2 ** (DOUBT_BITS / 2 - bits) ? 0 : at.re;
     for (const im of [at.im, -at.im]) {
       roots.push({
         at: fromParts(ex.fromNumber(re), ex.fromNumber(im)),
-        estimate: { bits: bits - DOUBT_BITS, zeroOf },
+        estimate: { bits: bits - DOUBT_BITS, zeroOf, order },
       });
     }
   }

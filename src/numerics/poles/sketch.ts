@@ -16,18 +16,27 @@ export const logarithm = (z: Near): Near => ({ re: Math.log(modulus(z)), im: Mat
 export const exponential = ({ re, im }: Near): Near =>
   plane.scale({ re: Math.cos(im), im: Math.sin(im) }, Math.exp(re));
 
+/** A difference of logarithms, with its imaginary part brought between -pi and pi. */
+export const principal = ({ re, im }: Near): Near => ({ re, im: im - 2 * Math.PI * Math.round(im / (2 * Math.PI)) });
+
 const NO_VALUE: Near = { re: NaN, im: NaN };
 /** A sum that falls below this share of a term keeps too few bits in doubles, and is left to the balls. */
 const CANCELLED = 2 ** -24;
 /** The balls start with the first precision and double it up to the second, until the third is right. */
 const [FIRST_BITS, MOST_BITS, WANTED_BITS] = [64, 1024, 44];
-/** Doubles lose bits to underflow below e^-LARGEST_LOG. */
+/** Beyond e to this power, or below its reciprocal, the square of a double may be out of range. */
 const LARGEST_LOG = 300;
+
+/** Points beyond |z| in Bessel's integral, after which the aliased orders are below rounding level. */
+const BESSEL_SPARE = 12;
+
+const cosine: Sketch = ({ re, im }) => ({ re: Math.cos(re) * Math.cosh(im), im: -Math.sin(re) * Math.sinh(im) });
 
 const ENTIRE: Record<string, Sketch | undefined> = {
   exp: exponential,
   sin: ({ re, im }) => ({ re: Math.sin(re) * Math.cosh(im), im: Math.cos(re) * Math.sinh(im) }),
-  cos: ({ re, im }) => ({ re: Math.cos(re) * Math.cosh(im), im: -Math.sin(re) * Math.sinh(im) }),
+  cos: cosine,
+  expm1: (z) => total([exponential(z), plane.lift(-1)]),
   sinh: ({ re, im }) => ({ re: Math.sinh(re) * Math.cos(im), im: Math.cosh(re) * Math.sin(im) }),
   cosh: ({ re, im }) => ({ re: Math.cosh(re) * Math.cos(im), im: Math.sinh(re) * Math.sin(im) }),
 };
@@ -38,6 +47,24 @@ function wholePower(z: Near, k: number): Near {
   return plane.mul(wholePower(plane.mul(z, z), Math.floor(k / 2)), k % 2 === 0 ? plane.one : z);
 }
 
+function total(terms: Near[]): Near {
+  const sum = terms.reduce((a, b) => plane.add(a, b));
+  const largest = (Math.abs(sum.re) + Math.abs(sum.im)) / CANCELLED;
+  return terms.some(({ re, im }) => Math.abs(re) + Math.abs(im) > largest) ? NO_VALUE : sum;
+}
+
+/** J_n(z) for a whole n, by the midpoint rule on Bessel's integral (DLMF 10.9.2), which aliases only orders near twice its points. */
+function besselJ(n: number, z: Near): Near {
+  const points = Math.ceil(modulus(z) + Math.abs(n) / 2) + BESSEL_SPARE;
+  if (!(points < LARGEST_LOG)) return NO_VALUE;
+  spend(cost(10 * points, doubles.bits));
+  const terms = Array.from({ length: points }, (_, k) => {
+    const angle = (Math.PI * (k + 0.5)) / points;
+    return cosine(plane.sub(plane.scale(z, Math.sin(angle)), plane.lift(n * angle)));
+  });
+  return plane.scale(total(terms), 1 / points);
+}
+
 /** Gives NaN for all that doubles cannot do: overflow, cancellation, and the functions that are not written here. */
 function compile(x: Expr): Sketch {
   if (!x.varies) {
@@ -46,20 +73,15 @@ function compile(x: Expr): Sketch {
   }
   if (x.kind === 'variable') return (z) => z;
   const args = x.args.map(compile);
-  if (x.kind === 'product') return (z) => args.reduce((total, arg) => plane.mul(total, arg(z)), plane.one);
-  if (x.kind === 'sum') {
-    return (z) => {
-      const terms = args.map((arg) => arg(z));
-      const total = terms.reduce((a, b) => plane.add(a, b));
-      const least = (Math.abs(total.re) + Math.abs(total.im)) / CANCELLED;
-      return terms.some(({ re, im }) => Math.abs(re) + Math.abs(im) > least) ? NO_VALUE : total;
-    };
-  }
+  if (x.kind === 'product') return (z) => args.reduce((product, arg) => plane.mul(product, arg(z)), plane.one);
+  if (x.kind === 'sum') return (z) => total(args.map((arg) => arg(z)));
   if (x.kind === 'power') {
     const k = wholeOf(x.args[1]);
     if (k !== undefined && Number.isSafeInteger(k)) return (z) => wholePower(args[0](z), k);
     return (z) => exponential(plane.mul(args[1](z), logarithm(args[0](z))));
   }
+  const order = x.kind === 'call' && x.name === 'besselj' ? wholeOf(x.args[0]) : undefined;
+  if (order !== undefined) return (z) => besselJ(order, args[1](z));
   const apply = x.kind === 'call' && args.length === 1 && (x.name === 'log' ? logarithm : ENTIRE[x.name]);
   return apply ? (z) => apply(args[0](z)) : () => NO_VALUE;
 }

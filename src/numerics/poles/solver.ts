@@ -179,10 +179,14 @@ export class Solver {
       return polynomialRoots(form.coefficients, this.inquiry).flatMap((root) => this.solve(form.kernel, root));
     }
     const numerator = attempt(() => numeratorOf(g)) ?? g;
-    const { roots, clearWithin, reason } = complex
+    const {
+      roots,
+      clearWithin,
+      reason,
+      curable = false,
+    } = complex
       ? searchPlane(numerator, this.range, this.width, this.inquiry)
       : searchLine(numerator, g, this.range, this.inquiry);
-    const curable = clearWithin >= 0 && roots.length > this.width;
     this.omissions.push({ isBeyond: (distance) => distance < clearWithin, curable, reason });
     return roots;
   }

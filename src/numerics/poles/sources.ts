@@ -23,9 +23,8 @@ export interface Suspicion {
 export interface Source {
   argument: Expr;
   row: Row;
+  /** Absent where the formula can have nothing worse than a pole. */
   suspicion?: Suspicion;
-  /** Whether it can give the whole formula a pole. */
-  polar: boolean;
 }
 
 /** Functions that are quotients of entire ones: the numerator, if it is not 1, and the denominator. */
@@ -58,7 +57,7 @@ const UNLISTED: Record<string, Expr[] | undefined> = {
 };
 
 /** The value of a constant that is a whole number, however it is written. */
-export function wholeValue(x: Expr): number | undefined {
+function wholeValue(x: Expr): number | undefined {
   if (x.varies || x.kind === 'rational') return ex.wholeOf(x);
   const k = Math.round(nearValue(x).re);
   return Number.isSafeInteger(k) && isZero(ex.difference(x, ex.whole(k))) ? k : undefined;
@@ -85,8 +84,9 @@ interface Own {
   pole: boolean;
 }
 
+const zeroOf = (argument: Expr, pole: boolean): Own => ({ argument, row: { at: ex.ZERO }, pole });
+
 function singularValues(name: string, args: readonly Expr[]): Own[] {
-  const zeroOf = (argument: Expr, pole: boolean): Own => ({ argument, row: { at: ex.ZERO }, pole });
   const denominator = QUOTIENTS[name]?.[1];
   if (denominator) return [zeroOf(ex.call(denominator, args[0]), true)];
   const { singularities = [], period } = FUNCTIONS[name];
@@ -113,38 +113,32 @@ function singularValues(name: string, args: readonly Expr[]): Own[] {
 /** The sources of a formula that has no piecewise parts. Whether anything cancels there is left to `classify`. */
 export function sourcesOf(f: Expr): Source[] {
   const sources: Source[] = [];
-  /** @param exponentiated An exponential above can turn a logarithm into a pole. */
-  const visit = (x: Expr, outer: Suspicion | undefined, exponentiated: boolean): void => {
+  /**
+   * @param outer What a pole of `x` makes of the function around it.
+   * @param divides Whether `x` is a factor of a denominator.
+   */
+  const visit = (x: Expr, outer?: Suspicion, divides = false): void => {
     if (!x.varies) return;
     const add = ({ argument, row, pole }: Own): void => {
-      const suspicion: Suspicion | undefined = pole ? outer : { kind: 'branch' };
-      if (argument.varies) sources.push({ argument, row, suspicion, polar: (pole && !outer) || exponentiated });
+      if (argument.varies) sources.push({ argument, row, suspicion: pole ? outer : { kind: 'branch' } });
     };
-    const enter = (arg: Expr, kind: Kind): void =>
-      visit(arg, { kind, ifUnbounded: arg }, exponentiated || (kind === 'essential' && hasLogarithm(arg)));
-    if (x.kind === 'call') {
-      singularValues(x.name, x.args).forEach(add);
+    const enter = (arg: Expr, kind: Kind): void => visit(arg, { kind, ifUnbounded: arg });
+    const k = x.kind === 'power' ? wholeValue(x.args[1]) : undefined;
+    if (k !== undefined) visit(x.args[0], outer, divides !== k < 0);
+    else if (x.kind === 'product') for (const factor of x.args) visit(factor, outer, divides);
+    else if (x.kind === 'power') {
+      add(zeroOf(x.args[0], false));
+      enter(x.args[0], 'branch');
+      enter(x.args[1], 'essential');
+    } else if (x.kind === 'call') {
+      if (divides && !isGamma(x)) add(zeroOf(x, true));
+      if (!(divides && (isGamma(x) || QUOTIENTS[x.name]))) singularValues(x.name, x.args).forEach(add);
       for (const arg of x.args) enter(arg, SLOW.test(x.name) ? 'branch' : 'essential');
-    } else if (x.kind === 'power') {
-      const [base, exponent] = x.args;
-      const k = wholeValue(exponent);
-      const zero = { argument: base, row: { at: ex.ZERO } };
-      if (k === undefined) {
-        // Fractional powers can multiply to a pole, as in 1/(sqrt(t) sinh(sqrt(t))).
-        const polar = exponent.varies || nearValue(exponent).re < 0;
-        if (base.varies) sources.push({ ...zero, suspicion: { kind: 'branch' }, polar: polar || exponentiated });
-        enter(base, 'branch');
-        enter(exponent, 'essential');
-      } else if (k < 0 && isGamma(base)) enter(base.args[0], 'essential');
-      else {
-        if (k < 0) add({ ...zero, pole: true });
-        visit(base, outer, exponentiated);
-      }
-    } else for (const arg of x.args) visit(arg, outer, exponentiated);
+    } else {
+      if (divides) add(zeroOf(x, true));
+      for (const term of x.args) visit(term, outer);
+    }
   };
-  visit(f, undefined, false);
+  visit(f);
   return sources;
 }
-
-const hasLogarithm = (x: Expr): boolean =>
-  [...ex.varyingParts(x)].some((part) => part.kind === 'call' && SLOW.test(part.name));

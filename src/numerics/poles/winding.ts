@@ -1,6 +1,6 @@
 /** Counts the zeros in a rectangle by the argument principle. */
 import type { Near } from './numbers';
-import { type Sketch, modulus, plane } from './sketch';
+import { type Sketch, modulus, plane, principal } from './sketch';
 
 export interface Box {
   left: number;
@@ -20,6 +20,7 @@ const MOST_STEPS = 20_000;
 export const holds = ({ left, right, bottom, top }: Box, { re, im }: Near): boolean =>
   left < re && re < right && bottom < im && im < top;
 
+/** Anticlockwise. */
 export const cornersOf = ({ left, right, bottom, top }: Box): Near[] => [
   { re: left, im: bottom },
   { re: right, im: bottom },
@@ -36,9 +37,8 @@ function turnAlong(logOf: Sketch, from: Near, to: Near, mustStop: () => boolean)
     const length = Math.min(step, 1 - done);
     const next = logOf(plane.add(from, plane.scale(side, done + length)));
     const expected = plane.scale(slope, length);
-    const { re, im } = plane.sub(next, last);
-    if (Number.isNaN(re)) break;
-    const change = { re, im: im - 2 * Math.PI * Math.round(im / (2 * Math.PI)) };
+    const change = principal(plane.sub(next, last));
+    if (Number.isNaN(change.re)) break;
     if (!(modulus(plane.sub(change, expected)) <= LARGEST_SURPRISE)) {
       step = length / 2;
       continue;
