@@ -194,7 +194,14 @@ export function climb<Q extends Quantities>(aim: Aim, run: (rung: Rung) => Q): C
     const bits = agreement(result, trusted.result);
     return bits < trusted.bits ? { result, bits, reason: 'the working precision is pinned' } : { ...trusted, result };
   } catch (error) {
-    if (error instanceof TooFewBits) error.failure();
-    throw error;
+    if (!(error instanceof TooFewBits)) throw error;
+    // The free run has shown that the result exists, so only the precision can be to blame.
+    if (error.likelyReal)
+      refuse(
+        'breakdown',
+        'The computation broke down at this precision: rounding made some nodes complex.',
+        'workingDigits',
+      );
+    error.failure();
   }
 }

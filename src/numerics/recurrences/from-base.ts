@@ -22,6 +22,8 @@ export interface Derivation {
 /** The base is taken up to so many doublings beyond the least. */
 const MOST_DOUBLINGS = 12;
 const FIRST_SURPLUS = 8;
+/** Work, in microseconds, that is spent on slow convergence. It is little, as discretization can take over. */
+const PATIENCE = 3e5;
 
 export class FromBase {
   private last?: { key: string; refined: Refined<Recurrence, Recurrence> };
@@ -69,6 +71,7 @@ export class FromBase {
       measure: measured,
       points: ({ alpha }) => alpha.length,
       leastPoints: 0,
+      patience: PATIENCE,
     });
   }
 }
