@@ -13,11 +13,15 @@ const folder = new URL('../../public/lessons/', import.meta.url);
 const load = (name: string) => JSON.parse(readFileSync(new URL(`${name}.json`, folder), 'utf8'));
 const lessons = v.parse(lessonIndexSchema, load('index'));
 
-/** Printed figures whose last digits are the rounding error of 1993, and how many of their digits stand. */
+/** Printed figures whose last digits are the rounding error of their day, and how many of their digits stand. */
 const NOISY: Record<string, number> = {
   '1.7501205912613354159': 19,
   '1.7501205912613356': 16,
   '1.09e-25': 0,
+  '0.0090425944': 4,
+  '0.12095474': 5,
+  '0.0016381586': 6,
+  '0.1209551319545709': 15,
 };
 
 test('the index lists every lesson file', () => {
@@ -46,6 +50,7 @@ describe.each(lessons)('the lesson $id', ({ id, title }) => {
     table.rows.forEach(({ printed }, row) =>
       printed.forEach((figure, column) => {
         const live = figures[row][column] ?? 'missing';
+        if (table.columns[column].exact) expect.soft(live).toBe(figure);
         const standing = NOISY[figure] ?? digitsOf(figure)!.digits.length;
         expect.soft(agreeingDigits(figure, live), `${figure} against ${live}`).toBe(standing);
       }),

@@ -22,6 +22,9 @@ export const METHOD_TITLES = {
 
 const method = v.picklist(['gauss', 'interpolatory', 'legendre']);
 
+/** The relative errors of a method, with the pole at a number of the paper's, wherever the cell's has been dragged. */
+const column = v.strictObject({ method, at: v.string() });
+
 const schema = v.strictObject({
   ...common,
   kind: v.literal('principal-value'),
@@ -30,8 +33,7 @@ const schema = v.strictObject({
   at: v.string(),
   kernel: v.optional(v.picklist(['cauchy', 'coth']), 'cauchy'),
   method: v.optional(method, 'gauss'),
-  /** Each column holds the relative errors of a method. */
-  published: v.optional(publishedSchema(v.strictObject({ method })), () => []),
+  published: v.optional(publishedSchema(column), () => []),
 });
 
 export type PrincipalValueCell = v.InferOutput<typeof schema>;
@@ -93,12 +95,13 @@ export function principalTasks(cell: PrincipalValueCell, resolver: Resolver): Pr
   };
 }
 
-function errorColumn(cell: PrincipalValueCell, method: PrincipalValueCell['method']): LiveColumn {
+function errorColumn(cell: PrincipalValueCell, { method, at }: v.InferOutput<typeof column>): LiveColumn {
   return {
-    title: `${METHOD_TITLES[method]}, relative error`,
+    title: `${METHOD_TITLES[method]}, relative error at`,
+    tex: `x = ${at}`,
     brief: true,
     figure: ({ n }, resolver, need) => {
-      const tasks = principalTasks({ ...cell, method, n: String(n), digits: String(LIVE_DIGITS) }, resolver);
+      const tasks = principalTasks({ ...cell, method, at, n: String(n), digits: String(LIVE_DIGITS) }, resolver);
       const [exact, sum] = [need(tasks.exact), need(tasks.sum)];
       return exact && sum && 10 ** (log10Size(errorOf(exact, sum).value) - log10Size(exact.value));
     },
@@ -125,6 +128,6 @@ export const principalValue: CellKind<PrincipalValueCell> = {
     cell.published.map((table) => ({
       ...table,
       indices: ['n'],
-      columns: table.columns.map(({ method }) => errorColumn(cell, method)),
+      columns: table.columns.map((column) => errorColumn(cell, column)),
     })),
 };

@@ -1,5 +1,5 @@
-/** A curve warns once for each n at which there is no rule. A page wants that in one sentence. */
-import type { ConvergenceResult, Notice } from '../../../numerics/tasks/contract';
+/** The n at which a curve has no rule, and why, in one sentence. */
+import type { ConvergenceResult, Notice, Span } from '../../../numerics/tasks/contract';
 
 const GAP = /^No result for n = (\d+)\. /;
 
@@ -14,12 +14,15 @@ function runsText(numbers: number[]): string {
   return firsts.map((first, index) => run(first, lasts[index])).join(', ');
 }
 
-/** Gives the reason at `n` if there is no rule there, and otherwise that of the first gap. */
-export function gapsOf({ warnings }: Pick<ConvergenceResult, 'warnings'>, n?: number): Notice | undefined {
-  const gaps = warnings.filter(isGap);
-  if (gaps.length === 0) return undefined;
-  const sizes = gaps.map(({ message }) => Number(GAP.exec(message)![1]));
-  const told = Math.max(0, sizes.indexOf(n ?? 0));
-  const reason = gaps[told].message.replace(GAP, gaps.length > 1 ? `At n = ${sizes[told]}: ` : '');
-  return { code: gaps[told].code, message: `No rule for n = ${runsText(sizes)}. ${reason}` };
+/** A curve gives each reason once, at the first n that has it. The span is that of the n which were tried. */
+export function gapsOf(
+  { steps, warnings }: Pick<ConvergenceResult, 'steps' | 'warnings'>,
+  [least, last]: Span,
+): Notice | undefined {
+  const reason = warnings.find(isGap);
+  if (!reason) return undefined;
+  const tried = Array.from({ length: last - least + 1 }, (_, index) => least + index);
+  const missing = tried.filter((n) => !steps.some((step) => step.n === n));
+  const why = reason.message.replace(GAP, missing.length > 1 ? 'At n = $1: ' : '');
+  return { code: reason.code, message: `No rule for n = ${runsText(missing)}. ${why}` };
 }

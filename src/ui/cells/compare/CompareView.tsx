@@ -65,11 +65,9 @@ function CompareView({ cell, edit }: ViewProps<CompareCell>): ReactNode {
             </Quantity>
           )}
         </div>
-        <div>
-          <Verdict {...race} n={tasks.n} />
-          {cell.rates && <Rates {...search} predictions={predictions} unit={race.unit} />}
-        </div>
+        <Verdict {...race} n={tasks.n} />
       </div>
+      {cell.rates && <Rates {...search} predictions={predictions} unit={race.unit} />}
       <Messages field="" />
       <div className="pair compare-lists">
         <PoleList cell={tasks.cell} edit={editPoles} notes={<Findings found={found} />}>

@@ -70,13 +70,14 @@ interface NodesProps extends Pick<Props, 'measure'> {
 
 function Nodes({ task, index, runner, ...figures }: NodesProps): ReactNode {
   const { moving } = useCell();
-  const told = ({ message }: Notice): boolean =>
-    runner.curve?.warnings.some((gap) => gap.message.endsWith(message)) ?? false;
+  const told = ({ code }: Notice): boolean => runner.curve?.warnings.some((other) => other.code === code) ?? false;
   const rule = useTask(task, {
     // A failure from before the drag says nothing about where the pole is now.
     redirect: (notice) =>
       moving || told(notice) || isExpected(notice, runner.rule) ? undefined : toRule(notice, index),
   });
+  // The reason stands at the rule. The last rule that did exist must not be taken for this one.
+  if (rule.failure && !moving) return <p className="remark">There is no such rule: see the message above.</p>;
   return <RuleFigures rule={rule} style={runner.rule.style} {...figures} />;
 }
 

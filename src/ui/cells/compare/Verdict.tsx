@@ -13,7 +13,7 @@ function outcomeOf(
   const error = curve?.steps.find((step) => step.n === n)?.log10Error;
   if (spent > budget) return `needs ${spent}`;
   if (failed) return 'fails';
-  if (error === undefined || !floor) return floor && !stale ? 'has no rule' : '…';
+  if (error === undefined || !floor) return floor && !stale ? 'does not exist' : '…';
   return { digits: rightDigits(error, floor), atLeast: floor.cause === 'reference' && error <= floor.level, spent };
 }
 

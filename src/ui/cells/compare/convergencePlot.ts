@@ -72,7 +72,7 @@ export function drawConvergence({ curves, floor, range, n, length, measured, uni
       const line = { color: seriesStyle(palette, curve.style).color, width: 0.8 };
       return ends ? [{ ...ends, mode: 'lines', line, hoverinfo: 'skip', showlegend: false }] : [];
     });
-    const cost = unit === 'node' ? 'number of nodes <i>n</i>' : 'evaluations of the integrand and its derivatives';
+    const cost = unit === 'node' ? 'number of nodes <i>n</i>' : 'values of <i>f</i> and its derivatives';
     return {
       data: [
         ...curves.map(({ label, style, failed, points }): Partial<PlotData> => ({
@@ -88,9 +88,10 @@ export function drawConvergence({ curves, floor, range, n, length, measured, uni
       ],
       layout: {
         showlegend: true,
-        margin: { l: 62, r: 8, t: 30, b: 42 },
-        xaxis: axis(palette, cost, { ...countTicks(length), range: [0.5, length + 0.5] }),
-        yaxis: axis(palette, `${measured} error`, powerTicks(range)),
+        // Fixed margins spare Plotly from measuring every label at each step of a drag.
+        margin: { l: range[0] > -100 ? 62 : 76, r: 8, t: 30, b: 42 },
+        xaxis: axis(palette, cost, { ...countTicks(length), automargin: false, range: [0.5, length + 0.5] }),
+        yaxis: axis(palette, `${measured} error`, { ...powerTicks(range), automargin: false }),
         shapes: [...(n === undefined ? [] : [upright(palette, n)]), ...(marks ? [marks.line] : [])],
         annotations: marks ? [marks.label] : [],
       },

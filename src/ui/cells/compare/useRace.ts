@@ -102,8 +102,8 @@ export function useRace(tasks: CompareTasks): Race {
   const message = trusted
     ? `The reference value is right to ${trusted.correctDigits} digits only, so smaller errors cannot be measured.`
     : 'The integral could not be found independently, so there are sums but no errors.';
-  const gaps = runners.flatMap(({ curve, failed, cost }, index) => {
-    const notice = curve && !failed && gapsOf(curve, tasks.n && cost.sizeWithin(tasks.n));
+  const gaps = runners.flatMap(({ task, curve, failed, cost }, index) => {
+    const notice = task && curve && !failed && gapsOf(curve, [cost.sizeWithin(0), task.n]);
     return notice ? [{ ...notice, field: `rules.${index}` }] : [];
   });
   useReport({ messages: warnings([...(limited || unjudged ? [{ code: 'weak-reference', message }] : []), ...gaps]) });

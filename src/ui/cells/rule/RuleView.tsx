@@ -35,12 +35,16 @@ const POLE_COUNTS = [
   { value: 'all', title: 'all' },
 ] as const;
 
-/** A task names the field that asks for scaled weights. The page has a box to tick. */
-const inPageWords = (notice: Notice): Notice => ({ ...notice, message: notice.message.replace(' (scaled: true)', '') });
+function inPageWords(notice: Notice, { workingDigits }: RuleCell): Notice | undefined {
+  // A pinned precision is meant to lose digits, and the table's caption counts them.
+  if (notice.code === 'fewer-digits' && workingDigits.trim()) return undefined;
+  // A task names the field that asks for scaled weights. The page has a box to tick.
+  return { ...notice, message: notice.message.replace(' (scaled: true)', '') };
+}
 
 function RuleView({ cell, edit }: ViewProps<RuleCell>): ReactNode {
   const tasks = ruleTasks(cell, useCell().scope);
-  const rule = useTask(tasks.rule, { redirect: inPageWords });
+  const rule = useTask(tasks.rule, { redirect: (notice) => inPageWords(notice, cell) });
   const measure = useTask(tasks.measure, QUIET).value;
   const [unfolded, setUnfolded] = useState(cell.poles.length > 0);
   const underflows = rule.value?.correctDigitsInRange !== undefined && Boolean(measure?.curve.t.length);
