@@ -10,13 +10,14 @@ test('every lesson runs with no message, and fills its published tables', async 
   for (const { title } of lessons) {
     await test.step(title, async () => {
       await notebook.openLesson(title);
-      await expect(notebook.verdict).toContainText('digits');
+      await expect(page.locator('.prose h2')).toBeVisible();
       for (const table of await page.locator('.published').all()) {
         await table.scrollIntoViewIfNeeded();
         await expect(table.locator('.live .number')).toHaveCount(await table.locator('.live').count());
+        await expect(table.locator('.marked').first()).toBeVisible();
       }
       await notebook.settled();
-      await expect(page.locator('.marked').first()).toBeVisible();
+      await expect(page.locator('.figure').first()).toBeVisible();
       await expect(page.locator('.message, .katex-error')).toHaveText([]);
     });
   }

@@ -59,7 +59,7 @@ test('renaming every cell leaves no mention of an old name', () => {
     before.forEach(({ id }, index) => renameCell(notebook, id, `name${index}`)),
   );
   expect(problemsOf(after)).toEqual(problemsOf(before));
-  expect(after.at(-1)).toMatchObject({
+  expect(after.find(({ kind }) => kind === 'compare')).toMatchObject({
     measure: 'name3',
     poles: [{ at: 'k name2' }, {}],
     rules: [{}, { measure: 'name4' }],

@@ -40,7 +40,15 @@ function slots(cell: ValuesCell): Slot[] {
 export const values: CellKind<ValuesCell> = {
   schema,
   example: ({ id, freeName }) =>
-    v.parse(schema, { id, kind: 'values', name: freeName('V'), f: 'besselj(0, t)', to: '10', at: '1/2, 1, pi' }),
+    v.parse(schema, {
+      id,
+      kind: 'values',
+      name: freeName('V'),
+      f: 'besselj(0, t)',
+      to: '8',
+      count: '9',
+      at: '1/2, 1, pi',
+    }),
   slots,
 };
 

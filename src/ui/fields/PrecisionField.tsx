@@ -8,7 +8,7 @@ const inDigits = (...counts: string[]): Choice<string>[] =>
   counts.map((value) => ({ value, title: `${value} digits` }));
 
 const OF_RESULTS = [{ value: '', title: 'double' }, ...inDigits('20', '30', '50', '100', '1000')];
-const PINNED = [{ value: 'double', title: 'double' }, ...inDigits('8', '24', '32', '50', '100')];
+const PINNED = [{ value: 'double', title: 'double' }, ...inDigits('8', '14', '28', '50', '100')];
 
 type Props = Pick<FieldProps, 'value' | 'onChange'>;
 
@@ -17,14 +17,22 @@ export function PrecisionField(props: Props): ReactNode {
   return <DigitsField label="Precision" typedLabel="Digits" field="digits" choices={OF_RESULTS} {...props} />;
 }
 
+interface WorkingProps extends Props {
+  optional?: boolean;
+  /** Where a cell has several: what stands before the field's path, and after its label. */
+  prefix?: string;
+  suffix?: string;
+}
+
 /** The value is `double` or a number of digits. If it is `optional`, a blank leaves the arithmetic free. */
-export function WorkingPrecisionField({ optional, ...props }: Props & { optional?: boolean }): ReactNode {
+export function WorkingPrecisionField({ optional, prefix = '', suffix = '', ...props }: WorkingProps): ReactNode {
   const choices = optional ? [{ value: '', title: 'as needed' }, ...PINNED] : PINNED;
   return (
     <DigitsField
-      label="Working precision"
-      typedLabel="Working digits"
-      field="workingDigits"
+      label={`Working precision${suffix}`}
+      caption="Working precision"
+      typedLabel={`Working digits${suffix}`}
+      field={`${prefix}workingDigits`}
       choices={choices}
       {...props}
     />
@@ -37,7 +45,7 @@ interface DigitsProps extends FieldProps {
   choices: Choice<string>[];
 }
 
-function DigitsField({ label, typedLabel, field, choices, value, onChange }: DigitsProps): ReactNode {
+function DigitsField({ label, caption, typedLabel, field, choices, value, onChange }: DigitsProps): ReactNode {
   const [typing, setTyping] = useState(false);
   const other = typing || !choices.some((choice) => choice.value === value);
 
@@ -56,7 +64,8 @@ function DigitsField({ label, typedLabel, field, choices, value, onChange }: Dig
     <>
       <SelectField
         label={label}
-        field={other ? `choice-of-${field}` : field}
+        caption={caption}
+        field={other ? `${field}-choice` : field}
         choices={[...choices, { value: OTHER, title: OTHER }]}
         value={other ? OTHER : value}
         onChange={choose}

@@ -39,7 +39,7 @@ function drawDigits({ curves, workingDigits }: ConditioningResult): Draw {
         xaxis: axis(palette, '<i>k</i>', countTicks(curves[0].digits.length)),
         yaxis: axis(palette, 'correct digits', { range: [-0.04 * workingDigits, 1.12 * workingDigits] }),
         shapes: [level.line],
-        annotations: [{ ...level.label, yanchor: 'bottom' }],
+        annotations: [{ ...level.label, yanchor: 'bottom', yshift: 3 }],
       },
     };
   };

@@ -121,7 +121,7 @@ const Entry = memo(function Entry({ family }: { family: Family }): ReactNode {
             <span key={name}>
               {index > 0 && ', '}
               <Tex>{`${nameTex(name)} = ${value.ok ? value.tex : example}`}</Tex>
-              {requires && ` (${requires[1]})`}
+              {requires && ` (${requires[1].replaceAll('-', '−').replace('pi', 'π')})`}
             </span>
           );
         })}

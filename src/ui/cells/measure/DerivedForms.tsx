@@ -17,7 +17,9 @@ import { nameTex } from './WeightReading';
 
 const group = 'From other measures';
 
-const differential = (name: string): string => `d{${nameTex(name)}}(t)`;
+const differential = (name: string): string => `d${name.length > 1 ? '\\,' : ''}{${nameTex(name)}}(t)`;
+
+const asFactor = (tex: string): string => (/[-+]/.test(tex) ? String.raw`\left(${tex}\right)` : `${tex}\\,`);
 
 function SumFields({ name, measure: { parts }, edit }: FormProps<SumMeasure>): ReactNode {
   const editParts = within(edit, (draft) => draft.parts);
@@ -75,7 +77,7 @@ function ProductFields({ name, measure, edit }: FormProps<ProductMeasure>): Reac
       <Reading
         tex={
           factor.ok
-            ? String.raw`${differential(name)} = \left(${factor.tex}\right) ${differential(measure.base)}`
+            ? String.raw`${differential(name)} = ${asFactor(factor.tex)} ${differential(measure.base)}`
             : undefined
         }
       />

@@ -10,6 +10,8 @@ import type { Shape } from './useShape';
 
 type Finding = MeasureResult['findings'][number];
 
+const typeset = ({ text }: Finding): string => text.replace(/ -(?=\d)/g, ' −');
+
 /** The findings that have a place on the plot. Each is known by its position here. */
 const marked = ({ findings, window: [from, to] }: MeasureResult): Finding[] =>
   findings.filter(({ at }) => at !== undefined && at >= from && at <= to);
@@ -54,7 +56,7 @@ export function MeasureDetails({ measure, stale }: { measure: Shape; stale: bool
         </li>
         {measure.findings.map((finding, index) => (
           <li key={index} data-mark={marks.indexOf(finding) + 1 || undefined}>
-            {finding.text}
+            {typeset(finding)}
           </li>
         ))}
         {measure.missing && <li>{measure.missing}</li>}
@@ -81,10 +83,7 @@ export function BriefFindings({ findings, stale, onMore }: BriefProps): ReactNod
   if (notable.length === 0) return null;
   return (
     <p className="remark findings" data-stale={stale}>
-      {notable
-        .slice(0, BRIEF_FINDINGS)
-        .map(({ text }) => text)
-        .join(' ')}
+      {notable.slice(0, BRIEF_FINDINGS).map(typeset).join(' ')}
       <button className="link" onClick={onMore}>
         {notable.length > BRIEF_FINDINGS ? `Show these and ${notable.length - BRIEF_FINDINGS} more` : 'Show'}
       </button>

@@ -4,6 +4,7 @@ import { exampleMoments, type MomentsMeasure } from '../../../notebook/measures/
 import { exampleRecurrence, type RecurrenceMeasure } from '../../../notebook/measures/recurrence';
 import { ListField } from '../../fields/ListField';
 import { MeasureField } from '../../fields/MeasureField';
+import { Reading } from '../../fields/Reading';
 import { Tex } from '../../widgets/Tex';
 import { bind } from '../view';
 import type { FormProps, FormView } from './form';
@@ -25,10 +26,10 @@ function MomentsFields({ name, measure, edit }: FormProps<MomentsMeasure>): Reac
     <>
       <MeasureField
         label="Basis"
-        caption="of"
+        caption="against"
         field="measure.basis"
         except={name}
-        blank="powers"
+        blank="powers of t"
         {...bind(measure, edit, 'basis')}
       />
       <ListField
@@ -58,31 +59,33 @@ export const moments: FormView<MomentsMeasure> = {
   ),
 };
 
-function RecurrenceFields({ measure, edit }: FormProps<RecurrenceMeasure>): ReactNode {
+function Coefficients({ measure, edit }: FormProps<RecurrenceMeasure>): ReactNode {
   return (['alpha', 'beta'] as const).map((key) => (
-    <span className="cluster sequence" key={key}>
+    <div className="row tight" key={key}>
       <ListField
         label={key}
         caption={<Tex>{`\\${key}`}</Tex>}
         field={`measure.${key}`}
         variable="k"
-        least={6}
+        least={16}
         tex={`\\${key}_k`}
         entryName={entryName}
         {...bind(measure, edit, key)}
       />
-    </span>
+    </div>
   ));
 }
 
 export const recurrence: FormView<RecurrenceMeasure> = {
   choices: [{ value: 'recurrence', title: 'Recurrence', example: exampleRecurrence }],
   choiceOf: () => 'recurrence',
-  Fields: RecurrenceFields,
-  Body: () => (
-    <Hint>
-      The recurrence is <Tex>{String.raw`\pi_{k+1} = (t - \alpha_k)\,\pi_k - \beta_k\,\pi_{k-1}`}</Tex>, and{' '}
-      <Tex>\beta_0</Tex> is the total mass.
-    </Hint>
+  Fields: () => <Reading tex={String.raw`\pi_{k+1} = (t - \alpha_k)\,\pi_k - \beta_k\,\pi_{k-1}`} />,
+  Body: (props) => (
+    <>
+      <Coefficients {...props} />
+      <Hint>
+        <Tex>\beta_0</Tex> is the total mass.
+      </Hint>
+    </>
   ),
 };

@@ -23,8 +23,10 @@ export function WeightReading({ name, weight, on, discrete, read }: Props): Reac
   if (!formula || !from || !to) return <Reading tex={undefined} />;
   if (discrete) {
     const last = to.includes('\\infty') ? '' : `, ${to}`;
-    return <Reading tex={String.raw`${nameTex(name)}(k) = ${formula}, \quad k = ${from}, \dots ${last}`} />;
+    return (
+      <Reading tex={String.raw`${nameTex(name)}(k) = ${formula}, \quad\allowbreak {k = ${from}, \dots ${last}}`} />
+    );
   }
   const range = `${from.includes('\\infty') ? '(' : '['}${from}, ${to}${to.includes('\\infty') ? ')' : ']'}`;
-  return <Reading tex={String.raw`${nameTex(name)}(t) = ${formula} \;\text{ on }\; {${range}}`} />;
+  return <Reading tex={String.raw`${nameTex(name)}(t) = ${formula} \;\allowbreak\text{ on }\; {${range}}`} />;
 }

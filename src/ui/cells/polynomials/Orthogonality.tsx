@@ -25,7 +25,7 @@ function drawDefects({ log10Defect }: OrthogonalityResult): Draw {
         ygap: 1,
         colorscale: [
           [0, palette.grid],
-          [1, palette.accent],
+          [1, palette.shading.at(-2)!],
         ],
         colorbar: { tickvals, ticktext, thickness: 10, outlinewidth: 0 },
         hovertemplate: '<i>j</i> = %{y}, <i>k</i> = %{x}: 10<sup>%{z:.1f}</sup><extra></extra>',

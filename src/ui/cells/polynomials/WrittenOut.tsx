@@ -84,7 +84,7 @@ export function WrittenOut({ task }: { task: PolynomialCoefficientsTask | undefi
           rowsOf(value).map((terms, degree) => (
             <Fragment key={degree}>
               <Tex>{String.raw`\pi_{${degree}} = {}`}</Tex>
-              <div>
+              <div className={value.fractions[degree]?.join().includes('/') ? 'fractions' : undefined}>
                 <Polynomial terms={terms} exact={degree < exact} right={digitsInRange(value)} />
               </div>
             </Fragment>

@@ -87,5 +87,12 @@ export function ValuesFigures({ cell }: { cell: ValuesCell }): ReactNode {
   const { value } = table;
   const draw = useMemo(() => curve && drawCurve(curve, value, cell.scale === 'log'), [curve, value, cell.scale]);
   const columns = useCallback(() => (value ? valueColumns(value) : []), [value]);
-  return <PlotAndTable answer={table} plot={{ title: 'The curve', draw }} table={{ title: 'Values', columns }} />;
+  return (
+    <PlotAndTable
+      answer={table}
+      wide={value?.rows.some((row) => typeof row.value === 'object')}
+      plot={{ title: 'The curve', draw }}
+      table={{ title: 'Values', columns }}
+    />
+  );
 }
