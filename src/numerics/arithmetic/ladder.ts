@@ -202,6 +202,6 @@ export function climb<Q extends Quantities>(aim: Aim, run: (rung: Rung) => Q): C
         'The computation broke down at this precision: rounding made some nodes complex.',
         'workingDigits',
       );
-    error.failure();
+    return error.failure();
   }
 }

@@ -59,7 +59,7 @@ const LOWER_INDEX = /[₀-₉]*/y;
 /** `w(t) =`, `y =`, `@(t)`, `lambda t:` or `t ->` before a formula. */
 const HEADING =
   /^[\s$]*(?:\\?(?!(?:abs|sin|cos|tan|exp|log|ln|sqrt)\b)\p{L}\w*\s*(?:\\left)?[([]\s*[txk]_?\s*(?:\\right)?[)\]]\s*:?=(?!=)|[wfgy]\s*:?=(?!=)|@\(\s*[txk]\s*\)|lambda\s+[txk]\s*:|\(?[txk]\)?\s*(?:->|=>|↦))/u;
-const ENDING = /(?:\s|\\,)d[tx][\s$]*$|;\s*$/;
+const ENDING = /(?:(?:\s|\\,)d|\\(?:mathrm|text)\{d\}\s*)[tx][\s$]*$|;\s*$/;
 
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];

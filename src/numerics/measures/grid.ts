@@ -24,6 +24,7 @@ const PROBES_BEYOND = 8;
 const DEEPEST = 2e6;
 const DEEPEST_AT_ZERO = 2 ** 40;
 const COARSEST_STEP = 1 / 8;
+const FINEST_START = 12;
 /** A piece whose mass has not converged after so many halvings is left to the refinement of the whole. */
 const MOST_HALVINGS = 7;
 
@@ -209,6 +210,12 @@ export class Grid {
     const wanted = this.goal + Math.min(0, importance + MARGIN);
     const mass = (step: number): Sum => sumOf(this.sample({ ...window, step }, divisor), this.bits);
     let step = window.step / 2 ** Math.max(0, Math.floor(Math.log2(this.goal / 80)));
+    const { piece } = window.strip;
+    if (piece.kind === 'finite' && piece.ripple !== undefined) {
+      // An oscillation is sampled about once in each width from the start, as coarser levels would tell nothing.
+      const widths = big.log2Of(big.sub(piece.to.x, piece.from.x, 53)) - piece.ripple;
+      step = Math.min(step, 2 ** -Math.min(FINEST_START, Math.round(widths) - 2));
+    }
     for (let k = 0, coarse = mass(step); k < MOST_HALVINGS; k++, step /= 2) {
       const fine = mass(step / 2);
       if (big.magnitude(big.sub(fine.total, coarse.total, 8)) <= fine.size - wanted) break;

@@ -6,7 +6,8 @@ import type { Landmark } from '../formula/survey/survey';
 import type { Stretch } from './layout';
 
 export type Piece =
-  | { kind: 'finite'; from: Landmark; to: Landmark }
+  /** `ripple` is log2 of the typical width of the features within, if there are many. */
+  | { kind: 'finite'; from: Landmark; to: Landmark; ripple?: number }
   /** From `anchor` to infinity in the `direction` 1 or -1. `unit` is log2 of the distance at which the mass lies. */
   | { kind: 'tail'; anchor: Landmark; direction: number; unit: number; heavy: boolean };
 
@@ -49,6 +50,14 @@ export function cutsOf({ from, to, glimpses, landmarks }: Stretch, poles: Landma
   return cuts;
 }
 
+/** So many landmarks within one piece are an oscillation. */
+const RIPPLES = 24;
+
+function rippleOf(landmarks: Landmark[], from: Landmark, to: Landmark): number | undefined {
+  const widths = landmarks.slice(indexOf(landmarks, from.x), indexOf(landmarks, to.x)).map(({ width }) => width);
+  return widths.length >= RIPPLES ? widths.sort((a, b) => a - b)[widths.length >> 1] : undefined;
+}
+
 function tail({ glimpses, laws }: Stretch, anchor: Landmark, direction: number): Piece {
   let best = { mass: -Infinity, unit: Number.isFinite(anchor.width) ? anchor.width : 0 };
   const beyond = glimpses.filter(({ x }) => big.compare(x, anchor.x) === direction);
@@ -65,7 +74,9 @@ function tail({ glimpses, laws }: Stretch, anchor: Landmark, direction: number):
 /** @param poles The real parts of poles, with widths from their imaginary parts. */
 export function piecesOf(stretch: Stretch, poles: Landmark[]): Piece[] {
   const cuts = cutsOf(stretch, poles);
-  const pieces = cuts.slice(1).map((to, k): Piece => ({ kind: 'finite', from: cuts[k], to }));
+  const pieces = cuts
+    .slice(1)
+    .map((to, k): Piece => ({ kind: 'finite', from: cuts[k], to, ripple: rippleOf(stretch.landmarks, cuts[k], to) }));
   if (!stretch.from) pieces.unshift(tail(stretch, cuts[0], -1));
   if (!stretch.to) pieces.push(tail(stretch, cuts[cuts.length - 1], 1));
   return pieces;

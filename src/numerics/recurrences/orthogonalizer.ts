@@ -28,6 +28,8 @@ export interface Request {
   method?: Method;
 }
 
+/** From this goal on, a Jacobi weight is divided by modification, which there converges geometrically. */
+const MODIFICATION_FROM = 300;
 /** The cancellation in a measure that changes sign magnifies what is cut off, so it may get so many goals more. */
 const EXTRA_GOALS = [0, 1, 3];
 /** A beta with fewer right bits than this, after all that, is taken to vanish. */
@@ -49,6 +51,11 @@ function checkFormalExistence(earlier: Recurrence, later: Recurrence, field: str
 
 const knownFor = ({ known }: Measure, moments: number): Measure['known'] =>
   moments <= (known?.quickUpTo ?? Infinity) ? known : undefined;
+
+function hasPoleWithin(base: Measure, poles: readonly Root[]): boolean {
+  const { from, to } = hullOf(base);
+  return poles.some(({ re, im }) => !im && !(from && compare(re, from) < 0) && !(to && compare(re, to) > 0));
+}
 
 export class Orthogonalizer {
   readonly symmetric: boolean;
@@ -93,6 +100,15 @@ export class Orthogonalizer {
       return own && rung.role === 'pinned'
         ? own.run(rung.arithmetic, moments)
         : known.coefficients(moments, rung.arithmetic.bits);
+    }
+    const modifiable = known?.classical?.family === 'jacobi' && rung.goal > MODIFICATION_FROM;
+    if (divisor && method === 'auto' && modifiable && !hasPoleWithin(this.measure, divisor.roots)) {
+      const derived = this.fromBase.recurrence(
+        this.derivation('modification', Math.ceil(moments / 2), divisor),
+        moments,
+        rung,
+      );
+      if (derived) return derived;
     }
     const { refined, halved } = this.discretized(moments, rung.goal, divisor);
     if (refined.shortfall) rung.fellShort(refined.shortfall);
@@ -141,10 +157,12 @@ export class Orthogonalizer {
     const factor = divisor?.reciprocal() ?? (modified && rationalFactorOf(modified.times, `${field}.times`));
     if (!base || !factor)
       refuse('method-does-not-apply', 'Modification needs a measure that is a base times a factor.', 'method');
-    const { from, to } = hullOf(base);
-    const within = ({ re, im }: Root): boolean =>
-      !im && !(from && compare(re, from) < 0) && !(to && compare(re, to) > 0);
-    if (factor.factors.some(({ root, power }) => power < 0 && within(root))) {
+    if (
+      hasPoleWithin(
+        base,
+        factor.factors.flatMap(({ root, power }) => (power < 0 ? [root] : [])),
+      )
+    ) {
       refuse(
         'method-does-not-apply',
         'This method needs the poles beyond the ends of the support. Discretization does not.',
