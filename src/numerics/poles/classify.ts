@@ -8,7 +8,7 @@ import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
 import { cost, spend } from '../job';
 import { type Inquiry, SHARE } from './inquiry';
-import { type Near, fromNear, midpoint, rightBits, scaled, sizeOf, toBall, valueOf } from './numbers';
+import { type Near, fromNear, isZero, midpoint, rightBits, scaled, sizeOf, toBall, valueOf } from './numbers';
 import type { Place } from './range';
 import type { Root } from './search';
 import type { Kind, Suspicion } from './sources';
@@ -104,34 +104,36 @@ class Probe {
 
   /** As `slope`, factor by factor and term by term, so that no large regular term hides a small residue. */
   exponent(x: Expr, direction: Near): number {
-    if (!x.varies) return x.kind === 'rational' && x.value.n === 0n ? Infinity : 0;
+    if (!x.varies) return isZero(x) ? Infinity : 0;
     if (x === this.point.estimate?.zeroOf) return this.point.estimate.order;
     if (x.kind === 'product') return x.args.reduce((total, arg) => total + this.exponent(arg, direction), 0);
     const k = x.kind === 'power' ? ex.rationalOf(x.args[1]) : undefined;
     if (k) return k.valueOf() * this.exponent(x.args[0], direction);
     // An exponential has no zeros, and may be beyond the range of any float.
     if (x.kind === 'call' && x.name === 'exp' && this.exponent(x.args[0], direction) >= 0) return 0;
-    if (x.kind === 'sum') {
-      const exponents = x.args.map((term) => this.exponent(term, direction));
-      const least = Math.min(...exponents);
-      const leads = exponents.filter((p) => p === least).length === 1;
-      if (Number.isNaN(least) || (leads && least < 0)) return least;
-      if (leads) {
-        // The leading term can be so small that it has not yet taken over, as in (t - 30)^2 + exp(-t^2).
-        const seen = this.slope(x, direction);
-        if (seen === undefined || !(seen >= least + 1)) return least;
-        this.inquiry.doubts.add('some singular points lie too close together to be told apart');
-        return seen;
-      }
-      if (least < 0) {
-        const singular = this.slope(ex.sum(...x.args.filter((_, j) => exponents[j] < 0)), direction);
-        this.assumed ||= singular === undefined;
-        if (!(singular !== undefined && singular >= 0)) return singular ?? least;
-      }
-    }
+    if (x.kind === 'sum') return this.exponentOfSum(x, direction);
     const p = this.slope(x, direction);
     this.assumed ||= p === undefined;
     return p ?? 0;
+  }
+
+  private exponentOfSum(x: Expr, direction: Near): number {
+    const exponents = x.args.map((term) => this.exponent(term, direction));
+    const least = Math.min(...exponents);
+    const leads = exponents.filter((p) => p === least).length === 1;
+    if (Number.isNaN(least) || (leads && least < 0)) return least;
+    const singular = least < 0 ? this.slope(ex.sum(...x.args.filter((_, j) => exponents[j] < 0)), direction) : 0;
+    if (singular !== undefined && !(singular >= 0)) return singular;
+    const p = this.slope(x, direction);
+    if (leads && !(p !== undefined && p >= least + 1)) return least;
+    this.assumed ||= p === undefined;
+    if (p === undefined) return least;
+    // A term can be so small that it has not yet taken over, as in t - 30 + exp(-t^2).
+    const size = (part: Expr): number => this.size(part, direction, this.radius - RADIUS_STEP);
+    if (x.args.some((term, j) => exponents[j] < p && size(term) < size(x))) {
+      this.inquiry.doubts.add('some singular points lie too close together to be told apart');
+    }
+    return p;
   }
 
   /**
@@ -161,6 +163,23 @@ class Probe {
   }
 }
 
+const isWhole = (power: number): boolean => Math.abs(power - Math.round(power)) < WHOLE;
+
+/**
+ * The part of `x` that holds all the suspected nodes, without the terms, factors and fraction bars around it. Those
+ * could hide a branch point within, and cannot mend one, as a square can.
+ */
+function coreOf(x: Expr, suspicions: Suspicion[]): Expr {
+  if (x.kind === 'product' && x.args.some((factor) => !factor.varies && isZero(factor))) return ex.ZERO;
+  if (x.kind !== 'sum' && x.kind !== 'product' && !(x.kind === 'power' && ex.wholeOf(x.args[1]) === -1)) return x;
+  spend(cost(x.size, 0));
+  const involved = x.args.filter((arg) => {
+    const parts = ex.varyingParts(arg);
+    return suspicions.some(({ node }) => parts.has(node));
+  });
+  return involved.length === 1 ? coreOf(involved[0], suspicions) : x;
+}
+
 /**
  * The order of a pole is the power with which the formula grows between two radii, so that whatever cancels is left
  * out. Where the tree allows a branch point or an essential singularity, the formula must also prove single-valued.
@@ -172,19 +191,23 @@ export function classify(f: Expr, point: Candidate, room: number, inquiry: Inqui
   const unit = Math.min(Math.max(0, sizeOf(point.z) - inquiry.scale), room + inquiry.scale);
   const probe = new Probe(point, Math.floor(unit) - inquiry.depth, inquiry);
   const exponents = (x: Expr): number[] => DIRECTIONS.map((direction) => probe.exponent(x, direction));
-  const kinds = point.suspicions
-    .filter(({ ifUnbounded }) => !ifUnbounded || !exponents(ifUnbounded).every((p) => p >= 0))
-    .map(({ kind }) => kind);
-  const suspected = kinds.includes('essential') ? 'essential' : kinds.at(0);
+  const suspicions = point.suspicions.filter(
+    ({ ifUnbounded }) => !ifUnbounded || !exponents(ifUnbounded).every((p) => p >= 0),
+  );
+  if (suspicions.length > 0) {
+    const core = coreOf(f, suspicions);
+    const powers = exponents(core);
+    const p = Math.min(...powers);
+    const hasSeries = powers.every(isWhole) && CIRCLES.every((n) => probe.isSingleValued(core, Math.round(p), n));
+    if (p !== Infinity && !hasSeries) {
+      const branches = suspicions.some(({ ifUnbounded }) => !ifUnbounded) && !Number.isNaN(p);
+      return { kind: !branches && suspicions.some(({ kind }) => kind === 'essential') ? 'essential' : 'branch' };
+    }
+  }
   probe.assumed = false;
   const powers = exponents(f);
   const p = Math.min(...powers);
   if (p === Infinity) return { kind: 'regular' };
-  const whole = powers.every((power) => Math.abs(power - Math.round(power)) < WHOLE);
-  if (suspected && !(whole && CIRCLES.every((n) => probe.isSingleValued(f, Math.round(p), n)))) {
-    const branches = point.suspicions.some(({ ifUnbounded }) => !ifUnbounded) && !Number.isNaN(p);
-    return { kind: branches ? 'branch' : suspected };
-  }
-  if (!whole) return { kind: 'unknown' };
+  if (!powers.every(isWhole)) return { kind: 'unknown' };
   return p < -WHOLE ? { kind: 'pole', order: -Math.round(p), assumed: probe.assumed } : { kind: 'regular' };
 }

@@ -94,6 +94,8 @@ describe('what cancels', () =>
     ['1/(sqrt(t)*sinh(sqrt(t)))', [1, 2], ['0', '-pi^2', '...']],
     ['exp(-2*log(1+t^2))', UNIT, [['i', 2]]],
     ['exp(sin(t)/t)', UNIT, []],
+    ['airyai(t)*cos(sqrt(t))+0*log(t+1)', [0, 1], []],
+    ['abs(gamma(1+i t))^2', LINE, ['i', '2i', '...']],
     ['abs(t)^2', UNIT, []],
   ]));
 
@@ -103,6 +105,7 @@ describe('branch points and essential singularities', () =>
     ['log(2+t)', UNIT, [], ['-2']],
     ['atan(2t)', UNIT, [], ['i/2']],
     ['log(t)/t', [1, 2], [], ['0']],
+    ['1+t^40.5', [1, 2], [], ['0']],
     ['1/t+t^10.5', [1, 2], [], ['0']],
     ['1/sqrt(cos(t))', UNIT, [], ['pi/2', '-pi/2', '...']],
     ['exp(1/(t-2))', UNIT, [], [['2', 'essential']]],
@@ -173,6 +176,7 @@ describe('warnings and refusals', () => {
     ['1/(t-1)', UNIT, ['1'], [], ['pole-on-range']],
     ['exp(i t)/(1+t^2)', UNIT, ['i']],
     ['1/(t-2+i)', UNIT, ['2-i'], [], ['unpaired-poles']],
+    ['1/((-2)^t-3)', UNIT, ['log(3)/log(-2)', '...'], [], ['unpaired-poles']],
     ['1/((t-i)*(t+i)^2)', UNIT, ['i', ['-i', 2]], [], ['unpaired-poles']],
     ['besselk(0,t)/(1+t^2)', [1, 2], ['i'], ['0'], ['unconfirmed-pole']],
   ]);
@@ -182,10 +186,15 @@ describe('warnings and refusals', () => {
     ['1/(2+sin(t^2))', LINE],
     ['1/(t+exp(t))', HALF_LINE],
     ['sin(2t)/sin(t)', UNIT],
+    ['(t-30+exp(-t^2))/(t-30)', UNIT],
     ['1/((t-30)^2+exp(-t^2))', [29, 31]],
-    ['tan('.repeat(60) + 't' + ')'.repeat(60), UNIT],
   ])('does not call the list of %s complete', (f, on) => {
     expect(codes(find(f, on, { count: 2 }))).toContain('poles-incomplete');
+  });
+
+  it('stops at its limit of work', () => {
+    const { warnings } = find('tan('.repeat(60) + 't' + ')'.repeat(60), UNIT);
+    expect(warnings[0].message).toMatch(/limit of work/);
   });
 
   it('lists a thousand poles, and reads a formula of hundreds of terms', () => {

@@ -37,8 +37,8 @@ export interface Singularities {
 
 /** Rows are taken this many times wider in turn, while too many of their members cancel or come from too far. */
 const WIDENINGS = [1, 4, 16];
-/** Candidates that differ by more than this share in doubles are too far apart to disturb a probe. */
-const APART = 2 ** -20;
+/** How many candidates on either side are looked at for the nearest: doubles may misorder those of a cluster. */
+const NEIGHBOURS = 4;
 
 /** Arbitrary places along the range at which the formula is tried, and the bits after which a zero is believed. */
 const TRIAL_SHARES = ['0.4142135', '0.9817', '0.0173'];
@@ -100,17 +100,19 @@ function collect({ f, range, owns }: Piece, width: number, inquiry: Inquiry): Co
   return { candidates, symmetric, polar, other };
 }
 
-/** log2 of the distance to the nearest other candidate if that is very near; otherwise of the point's own modulus. */
-function roomAround(point: Candidate, candidates: Candidate[]): number {
-  const { re, im } = point.near;
-  const apart = APART * (Math.abs(re) + Math.abs(im));
-  spend(candidates.length / 100);
-  return candidates.reduce(
-    (least, other) => {
-      const close = point.grain === -Infinity || !(Math.abs(other.near.re - re) + Math.abs(other.near.im - im) > apart);
-      return other !== point && close ? Math.min(least, gapBetween(point.z, other.z)) : least;
-    },
-    point.grain === -Infinity ? Infinity : sizeOf(point.z),
+/**
+ * For each candidate, log2 of the distance to the nearest other, or to 0, where that is small enough to matter.
+ * Points that are very near are neighbours along an oblique line, on which no row of them falls together.
+ */
+function roomsOf(candidates: Candidate[]): Map<Candidate, number> {
+  const along = ({ near }: Candidate): number => near.re + near.im / Math.E;
+  const line = candidates.toSorted((a, b) => along(a) - along(b) || 0);
+  return new Map(
+    line.map((point, k) => {
+      const neighbours = line.slice(Math.max(0, k - NEIGHBOURS), k + NEIGHBOURS + 1).filter((other) => other !== point);
+      const own = point.grain === -Infinity ? Infinity : sizeOf(point.z);
+      return [point, Math.min(own, ...neighbours.map(({ z }) => gapBetween(point.z, z)))];
+    }),
   );
 }
 
@@ -118,6 +120,7 @@ function roomAround(point: Candidate, candidates: Candidate[]): number {
 function examine(f: Expr, { candidates, symmetric, polar, other }: Collected, inquiry: Inquiry): Singular[] {
   const [lastPole, lastOther] = [polar, other].map(({ lasts }) => lasts.toSorted(byNearness).at(0));
   const found: Singular[] = [];
+  const rooms = roomsOf(candidates);
   const missing = { poles: inquiry.count, others: inquiry.count };
   for (const point of candidates) {
     // The conjugate of a point that was listed is always examined, to see whether they are a pair.
@@ -126,7 +129,7 @@ function examine(f: Expr, { candidates, symmetric, polar, other }: Collected, in
     const wantsOther = missing.others > 0 && point.suspicions.length > 0 && !isPast(lastOther);
     const wantsPole = missing.poles > 0 && !(isPast(lastPole) && missing.poles === inquiry.count);
     if (!twin && !wantsOther && !wantsPole) continue;
-    const verdict = attempt(() => classify(f, point, roomAround(point, candidates), inquiry));
+    const verdict = attempt(() => classify(f, point, rooms.get(point) ?? 0, inquiry));
     if (inquiry.mustStop(SHARE.examining)) break;
     if (!verdict || verdict.kind === 'unknown') {
       inquiry.doubts.add('the formula could not be evaluated near one of its singular points');

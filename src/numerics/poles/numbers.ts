@@ -84,5 +84,14 @@ export function shared(x: Expr): Expr {
 export const constantsOf = (f: Expr): Expr[] =>
   f.varies ? [...ex.varyingParts(f)].flatMap(({ args }) => args.filter((arg) => !arg.varies)) : [f];
 
+/** The constant whose logarithm a node takes, as 2^t does. */
+function baseOf(x: Expr): Expr[] {
+  if (x.kind === 'power') return x.args[0].varies ? [] : [x.args[0]];
+  return x.kind === 'call' && x.name === 'log' ? x.args.filter((arg) => !arg.varies) : [];
+}
+
 /** If so, f(conj z) = conj f(z) away from the cuts. */
-export const hasRealConstants = (f: Expr): boolean => constantsOf(f).every((x) => x.kind === 'rational' || isReal(x));
+export function hasRealConstants(f: Expr): boolean {
+  const logarithms = [...ex.varyingParts(f)].flatMap(baseOf).map((base) => ex.call('log', base));
+  return [...constantsOf(f), ...logarithms].every((x) => x.kind === 'rational' || isReal(x));
+}

@@ -16,6 +16,8 @@ export interface Row {
 /** What the formula may have at a point, if not a pole. With `ifUnbounded`, only where that part has a pole. */
 export interface Suspicion {
   kind: Kind;
+  /** The function or power that would be singular. */
+  node: Expr;
   ifUnbounded?: Expr;
 }
 
@@ -110,6 +112,15 @@ function singularValues(name: string, args: readonly Expr[]): Own[] {
   return [...listed, ...unlisted, ...base];
 }
 
+/** A whole power of a root may be one of the radicand, as the square of a modulus is. */
+function asWholePower(x: Expr): { base: Expr; k: number } | undefined {
+  const k = x.kind === 'power' ? wholeValue(x.args[1]) : undefined;
+  if (k === undefined) return undefined;
+  const [base, exponent] = x.args;
+  const joint = base.kind === 'power' ? wholeValue(ex.product(base.args[1], exponent)) : undefined;
+  return joint === undefined ? { base, k } : { base: base.args[0], k: joint };
+}
+
 /** The sources of a formula that has no piecewise parts. Whether anything cancels there is left to `classify`. */
 export function sourcesOf(f: Expr): Source[] {
   const sources: Source[] = [];
@@ -120,11 +131,11 @@ export function sourcesOf(f: Expr): Source[] {
   const visit = (x: Expr, outer?: Suspicion, divides = false): void => {
     if (!x.varies) return;
     const add = ({ argument, row, pole }: Own): void => {
-      if (argument.varies) sources.push({ argument, row, suspicion: pole ? outer : { kind: 'branch' } });
+      if (argument.varies) sources.push({ argument, row, suspicion: pole ? outer : { kind: 'branch', node: x } });
     };
-    const enter = (arg: Expr, kind: Kind): void => visit(arg, { kind, ifUnbounded: arg });
-    const k = x.kind === 'power' ? wholeValue(x.args[1]) : undefined;
-    if (k !== undefined) visit(x.args[0], outer, divides !== k < 0);
+    const enter = (arg: Expr, kind: Kind): void => visit(arg, { kind, node: x, ifUnbounded: arg });
+    const integral = asWholePower(x);
+    if (integral) visit(integral.base, outer, divides !== integral.k < 0);
     else if (x.kind === 'product') for (const factor of x.args) visit(factor, outer, divides);
     else if (x.kind === 'power') {
       add(zeroOf(x.args[0], false));
