@@ -12,7 +12,7 @@ test('a Values cell tabulates and plots a formula, and shows a constant as one n
   await notebook.field('List of points').fill('0, 1/2');
   await notebook.field('Precision').selectOption('30 digits');
   await expect(notebook.figure('Values').getByRole('row')).toHaveText([
-    /remark/,
+    /f\(t\)/,
     /no finite value/,
     /1\.77245385090551602729816748334/,
   ]);
@@ -25,7 +25,7 @@ test('a Values cell tabulates and plots a formula, and shows a constant as one n
 test('a Conditioning cell shows moments collapse, until the precision is raised', async ({ notebook, page }) => {
   await notebook.addCell('Conditioning');
   const method = (name: string) => page.locator('.method', { hasText: name });
-  await expect(method('ordinary moments')).toContainText(/no digit left at k = 1\d/);
+  await expect(method('ordinary moments')).toContainText(/no digit left at k\s=\s1\d/);
   await expect(method('Lanczos')).toContainText(/1[345] digits or more/);
   await method('Stieltjes').getByRole('checkbox').uncheck();
   await expect(notebook.figure('Correct digits against k').locator('.trace')).toHaveCount(3);

@@ -27,7 +27,7 @@ function lesson(id, values = {}) {
   };
 }
 
-const digitsRight = (value, exact) => Math.floor(-Math.log10(Math.abs(value / exact - 1)));
+const digitsRight = (value, exact) => Math.round(-Math.log10(Math.abs(value / exact - 1)));
 
 test('first polynomials: Legendre’s at a = 0, and the limits of the interval at any a', async () => {
   expect((await lesson('first-polynomials').written('P')).fractions[2]).toEqual(['-1/3', '0', '1']);
@@ -54,9 +54,9 @@ test('moments: the digits left are within one and a half of Gautschi (1994), Tab
   expect((await lesson('moments').constant('kappa')).value.toPrecision(2)).toBe('3.2e+11');
 });
 
-test('log weight: twelve digits with five nodes, and a first node that takes nearly all', async () => {
+test('log weight: thirteen digits with five nodes, and a first node that takes nearly all', async () => {
   const sineIntegral = 0.946083070367183;
-  expect(digitsRight((await lesson('log-weight').rule('Q', { n: '5', f: 'cos(t)' })).value, sineIntegral)).toBe(12);
+  expect(digitsRight((await lesson('log-weight').rule('Q', { n: '5', f: 'cos(t)' })).value, sineIntegral)).toBe(13);
   const { nodes, weights } = await lesson('log-weight', { s: '-0.9' }).rule('Q');
   expect(nodes[0]).toBeCloseTo(0.0003, 4);
   expect(weights[0]).toBeGreaterThan(0.9 * weights.reduce((a, b) => a + b));
@@ -67,7 +67,7 @@ test.each([
   ['5', 2],
 ])('Einstein: at a = %s the rule has %i digits of the series', async (a, digits) => {
   const { rule, constant } = lesson('einstein-fermi', { a });
-  expect(digitsRight((await rule('Q')).value, (await constant('S')).value)).toBe(digits);
+  expect(digitsRight((await rule('R', { measure: 'E' })).value, (await constant('S')).value)).toBe(digits);
 });
 
 test('Rys: Hermite’s rule in the end, and the squares of the nodes from the halved weight', async () => {

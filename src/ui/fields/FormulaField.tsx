@@ -11,10 +11,10 @@ interface Props extends TextFieldProps {
   display?: boolean;
 }
 
-/** A formula with its typeset reading beside it, unless it is a plain number or fraction. */
+/** A formula with its typeset reading beside it, unless it is a plain number, fraction or letter. */
 export function FormulaField({ variable, display, ...text }: Props): ReactNode {
   const reading = useCell().scope.readFormula(text.value, variable);
-  const isPlain = /^\s*(-?\d+\/\d+)?\s*$/.test(text.value) || readPoint(text.value);
+  const isPlain = /^\s*(-?\d+\/\d+|[a-z])?\s*$/.test(text.value) || readPoint(text.value);
   return (
     <>
       <TextField {...text} />

@@ -1,4 +1,5 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
+import { digitsOf } from '../../notebook/decimals';
 import type { RecurrenceResult, RecurrenceTask } from '../../numerics/tasks/contract';
 import { useTask } from '../frame/useTask';
 import { type Column, digitsInRange, indexColumn, rightAgainstLargest, rightInRange } from '../numbers/columns';
@@ -18,11 +19,19 @@ function drawRecurrence({ alpha, beta }: RecurrenceResult): Draw {
       const y = k.map((index) => Number(values[index]));
       return { x: k, y, yaxis, mode: 'lines+markers', line, marker: marker(palette, 0, k.length), hoverinfo: 'x+y' };
     };
+    const xaxis = axis(palette, '<i>k</i>', countTicks(alpha.length));
+    // beta[0] is the total mass, and has no part in the trend of the rest.
+    const betas = trace(beta, 1, 'y');
+    if (alpha.length > 1 && alpha.every((value) => digitsOf(value)?.digits === '0')) {
+      return {
+        data: [betas],
+        layout: { xaxis, yaxis: axis(palette, '<i>β<sub>k</sub></i>  (every <i>α<sub>k</sub></i> is 0)') },
+      };
+    }
     return {
-      // beta[0] is the total mass, and has no part in the trend of the rest.
-      data: [trace(alpha, 0, 'y2'), trace(beta, 1, 'y')],
+      data: [trace(alpha, 0, 'y2'), betas],
       layout: {
-        xaxis: axis(palette, '<i>k</i>', countTicks(alpha.length)),
+        xaxis,
         yaxis: axis(palette, '<i>β<sub>k</sub></i>', { domain: [0, 0.45], nticks: 4 }),
         yaxis2: axis(palette, '<i>α<sub>k</sub></i>', { domain: [0.55, 1], nticks: 4 }),
       },

@@ -3,8 +3,10 @@ import { createStore, del, get, set, values } from 'idb-keyval';
 import { create } from 'zustand';
 import { type Database, Shelf, type ShelfRecord } from '../../notebook/shelf';
 
-/** The longest that a change waits. It is not put off by further changes, so a playing slider is saved too. */
+/** How long a change waits. It is not put off by further changes, so a playing slider is saved too. */
 const SAVE_DELAY_MS = 300;
+/** Writing a table of many megabytes holds up the page. After a slow save, the next waits so many times as long. */
+const BACK_OFF = { factor: 5, longestMs: 5000 };
 
 /** Merely naming a storage throws where the browser blocks it. */
 export function webStorage(name: 'localStorage' | 'sessionStorage'): Storage | undefined {
@@ -26,24 +28,27 @@ const shelf = new Shelf(database, webStorage('localStorage'));
 
 const unsaved = new Map<string, ShelfRecord>();
 let timer: number | undefined;
+let delay = SAVE_DELAY_MS;
 
 /** `failure` says why the last attempt to save failed. */
 export const useSaving = create<{ failure?: string }>(() => ({}));
 
 export function save(record: ShelfRecord): void {
   unsaved.set(record.id, record);
-  timer ??= window.setTimeout(flush, SAVE_DELAY_MS);
+  timer ??= window.setTimeout(flush, delay);
 }
 
 export async function flush(): Promise<void> {
   clearTimeout(timer);
   timer = undefined;
+  const started = performance.now();
   try {
     for (const record of [...unsaved.values()]) {
       if (unsaved.get(record.id) !== record) continue;
       await shelf.put(record);
       if (unsaved.get(record.id) === record) unsaved.delete(record.id);
     }
+    delay = Math.max(SAVE_DELAY_MS, Math.min(BACK_OFF.longestMs, BACK_OFF.factor * (performance.now() - started)));
     useSaving.setState({ failure: undefined });
   } catch (error) {
     const full = error instanceof DOMException && error.name === 'QuotaExceededError';

@@ -58,7 +58,7 @@ function digitColumns({ curves }: ConditioningResult): Column[] {
 function verdictOf(digits: number[]): string {
   const lost = digits.findIndex((count) => count < 1);
   const least = Math.floor(Math.min(...digits));
-  return lost >= 0 ? `no digit left at k = ${lost}` : `${least} ${least === 1 ? 'digit' : 'digits'} or more`;
+  return lost >= 0 ? `no digit left at k\u00a0=\u00a0${lost}` : `${least} ${least === 1 ? 'digit' : 'digits'} or more`;
 }
 
 function ConditioningView({ cell, edit }: ViewProps<ConditioningCell>): ReactNode {
@@ -73,7 +73,7 @@ function ConditioningView({ cell, edit }: ViewProps<ConditioningCell>): ReactNod
     <>
       Correct digits against <var>k</var>{' '}
       <small>
-        of the worse of{' '}
+        the worse of{' '}
         <var>
           α<sub>k</sub>
         </var>{' '}

@@ -71,7 +71,7 @@ function Entries({ chosen, onChoose }: Props): ReactNode {
           className="input"
           type="search"
           aria-label="Search the catalogue"
-          placeholder="A name, a use or a function: Jacobi, chemistry, log"
+          placeholder="A name or a use: Jacobi, chemistry, …"
           spellCheck={false}
           autoComplete="off"
           value={query}

@@ -87,7 +87,7 @@ function MeasureView({ cell, edit }: ViewProps<MeasureCell>): ReactNode {
 
 export const measure: CellView<MeasureCell> = {
   title: 'Measure',
-  purpose: 'A weight, a named family, a table, moments, or a mix of other measures',
+  purpose: 'A weight, a named family, a table, moments or a mixture',
   showsName: true,
   View: MeasureView,
 };

@@ -20,13 +20,31 @@ function drawnDegrees({ curves }: PolynomialsResult): number[] {
 /** The highest degree always has the first colour. */
 const styleOf = (result: PolynomialsResult, degree: number): number => result.zeros.length - 1 - degree;
 
-/** Polynomials grow so fast beyond their zeros that the ends are cut off, to keep the waves in view. */
+/** The height of a curve's lowest wave, or 0 if it has none. */
+function lowestCrest(sizes: number[]): number {
+  const crests = sizes.filter((size, index) => size > 0 && size >= sizes[index - 1] && size >= sizes[index + 1]);
+  return crests.length > 0 ? Math.min(...crests) : 0;
+}
+
+/** Waves this many times higher than the lowest would flatten it. */
+const TALLEST_WAVE = 12;
+
+/** Polynomials grow so fast beyond their zeros, and where the weight is light, that they are cut off to keep waves in view. */
 function waveHeights(result: PolynomialsResult): Span | undefined {
-  const sizes = drawnDegrees(result)
-    .flatMap((degree) => result.curves.values[degree].map((value) => Math.abs(value ?? 0)))
-    .sort((a, b) => a - b);
-  const limit = 4 * sizes[Math.floor(0.75 * sizes.length)];
+  const curves = drawnDegrees(result).map((degree) =>
+    result.curves.values[degree].map((value) => Math.abs(value ?? 0)),
+  );
+  const sizes = curves.flat().sort((a, b) => a - b);
+  const crest = Math.max(...curves.map(lowestCrest));
+  const limit = Math.min(4 * sizes[Math.floor(0.75 * sizes.length)], TALLEST_WAVE * crest || Infinity);
   return limit > 0 && limit < sizes.at(-1)! ? [-limit, limit] : undefined;
+}
+
+/** The stretch of the curves, with room for a marker at either end. Zeros that move are then seen to move. */
+function zerosRange({ curves: { t }, zeros }: PolynomialsResult): Span {
+  const places = [t[0], t.at(-1)!, ...zeros.flatMap((row) => [...row.slice(0, 1), ...row.slice(-1)])];
+  const [from, to] = [Math.min(...places), Math.max(...places)];
+  return [from - (to - from) / 40, to + (to - from) / 40];
 }
 
 function drawCurves(result: PolynomialsResult, mark: string): Draw {
@@ -71,7 +89,7 @@ function drawZeros(result: PolynomialsResult): Draw {
         },
       ],
       layout: {
-        xaxis: axis(palette, '<i>t</i>', { showgrid: false, zeroline: false }),
+        xaxis: axis(palette, '<i>t</i>', { showgrid: false, zeroline: false, range: zerosRange(result) }),
         yaxis: axis(palette, 'degree <i>k</i>', { ...countTicks(n), showgrid: true }),
       },
     };

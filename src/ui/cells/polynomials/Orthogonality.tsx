@@ -73,7 +73,7 @@ export function Orthogonality({ task }: { task: OrthogonalityTask | undefined })
             <strong>
               <Num value={fromLog10(Math.max(...value.log10Defect.flat()), 2)} scientific />
             </strong>{' '}
-            up to degree {value.log10Defect.length - 1}
+            up to degree&nbsp;{value.log10Defect.length - 1}
           </p>
           <p className="remark">
             The polynomials are built from the coefficients as you would copy them, rounded to the cell’s precision.

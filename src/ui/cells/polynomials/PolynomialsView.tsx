@@ -53,18 +53,20 @@ function PolynomialsView({ cell, edit }: ViewProps<PolynomialsCell>): ReactNode 
     <>
       <div className="row">
         <CommonFields cell={cell} edit={edit} />
-        <SelectField
-          label="Normalization"
-          field="normalization"
-          choices={NORMALIZATIONS}
-          {...bind(cell, edit, 'normalization')}
-        />
-        <IconButton
-          icon={Ellipsis}
-          label="Derivative, method and working precision"
-          aria-expanded={unfolded}
-          onClick={() => setUnfolded(!unfolded)}
-        />
+        <span className="cluster">
+          <SelectField
+            label="Normalization"
+            field="normalization"
+            choices={NORMALIZATIONS}
+            {...bind(cell, edit, 'normalization')}
+          />
+          <IconButton
+            icon={Ellipsis}
+            label="Derivative, method and working precision"
+            aria-expanded={unfolded}
+            onClick={() => setUnfolded(!unfolded)}
+          />
+        </span>
         {!unfolded && <span className="caption">{foldedText(cell)}</span>}
       </div>
       {unfolded && (

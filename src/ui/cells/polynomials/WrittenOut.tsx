@@ -53,8 +53,9 @@ function Polynomial({ terms, exact, right }: { terms: Term[]; exact: boolean; ri
   }
   return terms.map((term, index) => (
     <Fragment key={term.power}>
-      {index > 0 && (term.negative ? ' −\u00a0' : ' +\u00a0')}
+      {' '}
       <span className="term">
+        {index > 0 && (term.negative ? '−\u00a0' : '+\u00a0')}
         {term.size !== undefined && <Num value={term.size} right={right} />}
         {term.power > 0 && <Tex>{`\\,${power(term)}`}</Tex>}
       </span>

@@ -65,17 +65,15 @@ function valueColumns(result: ValuesResult): Column[] {
       <var>f</var>(<var>t</var>)
     </>
   );
-  const remarks = { name: 'remark', values: rows.map(({ error }) => error?.message) };
-  return [
-    { name: 't', heading: <var>t</var>, values: places },
-    ...partColumns(
-      'f(t)',
-      heading,
-      rows.map(({ value }) => value),
-      result,
-    ),
-    ...(rows.some(({ error }) => error) ? [remarks] : []),
-  ];
+  const [first, ...second] = partColumns(
+    'f(t)',
+    heading,
+    rows.map(({ value }) => value),
+    result,
+  );
+  // Where there is no value, the reason stands in its place.
+  const values = rows.map(({ error }, row) => error?.message ?? first.values[row]);
+  return [{ name: 't', heading: <var>t</var>, values: places }, { ...first, values }, ...second];
 }
 
 /** A formula's curve, with the rows of its table marked on it, and the table. */

@@ -66,22 +66,24 @@ function PointFields({ cell, edit }: ViewProps<ValuesCell>): ReactNode {
         />
       ) : (
         <>
-          <FormulaField
-            label="First point"
-            caption="from"
-            field="at.from"
-            variable="none"
-            least={4}
-            {...bind(cell, edit, 'from')}
-          />
-          <FormulaField
-            label="Last point"
-            caption="to"
-            field="at.to"
-            variable="none"
-            least={4}
-            {...bind(cell, edit, 'to')}
-          />
+          <span className="cluster">
+            <FormulaField
+              label="First point"
+              caption="from"
+              field="at.from"
+              variable="none"
+              least={4}
+              {...bind(cell, edit, 'from')}
+            />
+            <FormulaField
+              label="Last point"
+              caption="to"
+              field="at.to"
+              variable="none"
+              least={4}
+              {...bind(cell, edit, 'to')}
+            />
+          </span>
           <CountField label="Number of points" caption="Rows" field="at.count" {...bind(cell, edit, 'count')} />
         </>
       )}

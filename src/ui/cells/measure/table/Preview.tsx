@@ -65,11 +65,14 @@ function Skipped({ skipped, skippedCount }: TableResult): ReactNode {
 }
 
 /** How a table was read: the rows at both ends, and the lines that were left out. */
-export function Preview({ answer: { solved, stale } }: { answer: Answer<TableTask> }): ReactNode {
+export function Preview({ answer: { solved, stale, failure } }: { answer: Answer<TableTask> }): ReactNode {
   return (
     <figure className="figure table-preview" aria-label="As read" data-stale={stale}>
       <figcaption>
-        <span className="figure-caption">As read {solved && <small>{summaryOf(solved.value)}</small>}</span>
+        <span className="figure-caption">
+          {failure && solved ? 'The last table that could be read' : 'As read'}{' '}
+          {solved && <small>{summaryOf(solved.value)}</small>}
+        </span>
       </figcaption>
       {solved && (
         <Table label="Rows as read" columns={previewColumns(solved.value, ROLES[solved.task.as ?? 'masses'])} />
