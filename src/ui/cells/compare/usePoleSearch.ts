@@ -32,10 +32,11 @@ const toSearch = (notice: Notice): Notice | undefined =>
 export function usePoleSearch(cell: CompareCell, edit: Edit<CompareCell>): PoleSearch {
   const { scope } = useCell();
   const own = new CompareTasks(cell, scope);
-  const measure = useTask(own.measure(undefined), QUIET).value;
+  const { value: measure, stale } = useTask(own.measure(undefined), QUIET);
   const [requests, setRequests] = useState(0);
   const task = measure && own.singularities(measure);
-  const search = useTask(cell.follow || cell.rates || requests > 0 ? task : undefined, {
+  const wanted = cell.follow || cell.rates || requests > 0;
+  const search = useTask(wanted && !stale ? task : undefined, {
     context: own,
     redirect: toSearch,
   });

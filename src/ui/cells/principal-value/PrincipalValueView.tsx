@@ -27,16 +27,16 @@ const KERNELS = [
 ] as const;
 
 const METHOD_REMARKS = {
-  gauss: 'The value of f at the pole is taken out, and a Gauss rule integrates the divided difference that is left.',
+  gauss: 'The value at the pole is taken out, and a Gauss rule integrates the divided difference that is left.',
   interpolatory:
-    'The polynomial that meets f at the Gauss nodes is integrated exactly. It needs no value at the pole, and has half the degree.',
+    'The polynomial that meets the function at the Gauss nodes is integrated exactly. It needs no value at the pole, and has half the degree.',
   legendre:
-    'The value of f at the pole is taken out, and the rest goes to the Gauss rule of the measure alone, which knows nothing of the other poles of coth.',
+    'The value at the pole is taken out, and the rest goes to the Gauss rule of the measure alone, which knows nothing of the other poles of coth.',
 };
 
 function integralTex({ kernel, measure }: PrincipalValueCell): string {
   const integrand = kernel === 'coth' ? String.raw`f(t) \coth\frac{t - x}{2}` : String.raw`\frac{f(t)}{t - x}`;
-  return String.raw`\displaystyle C(x) = \mathrm{PV}\!\!\int ${integrand}\,${nameTex(measure)}(t)\,dt`;
+  return String.raw`\displaystyle C(x) = \mathrm{PV}\!\int ${integrand}\,${nameTex(measure)}(t)\,dt`;
 }
 
 function PrincipalValueView({ cell, edit }: ViewProps<PrincipalValueCell>): ReactNode {

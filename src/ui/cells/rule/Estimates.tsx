@@ -23,7 +23,7 @@ function Estimate({ task, by, error }: { task?: EstimateTask; by: EstimateTask['
   const ratio = comparable ? 10 ** (log10Size(gap.value) - log10Size(error.value)) : undefined;
   return (
     <tr data-stale={stale && !failure}>
-      <th scope="row">{by === 'added-poles' && !task?.poles ? 'a larger rule' : ESTIMATORS[by]}</th>
+      <th scope="row">{by === 'added-poles' && !task?.poles ? 'larger rule' : ESTIMATORS[by]}</th>
       {failure ? (
         <td colSpan={3} className="remark">
           {failure.message}
@@ -67,15 +67,15 @@ function EstimateTable({ tasks }: { tasks: RuleTasks }): ReactNode {
         <table className="table">
           <thead>
             <tr>
-              <th scope="col">from</th>
+              <th scope="col">source</th>
               <th scope="col">integral − sum</th>
-              <th scope="col">over the true error</th>
+              <th scope="col">ratio to the true error</th>
               <th scope="col">nodes</th>
             </tr>
           </thead>
           <tbody>
             <tr data-stale={reference.stale || sum.stale}>
-              <th scope="row">the true error</th>
+              <th scope="row">true error</th>
               <td colSpan={3}>{error ? <GapFigure gap={error} /> : reference.failure ? 'not known' : '…'}</td>
             </tr>
             {estimators.map((by) => (
