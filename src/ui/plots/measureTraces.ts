@@ -17,12 +17,25 @@ export function weightArea({ t, weight }: MeasureResult['curve'], color: string)
   return { x: t, y: weight, mode: 'lines', line: { color, width: 1.5 }, fill: 'tozeroy', fillcolor: `${color}1f` };
 }
 
+/** A true peak is sampled closely, and never stands this far above both of its neighbours. */
+const SPIKE = 1e4;
+
+/** Leaves gaps at poles. The double nearest to one, such as π/2 for the tangent, gives a huge value and not infinity. */
+export function withGaps(values: (number | null)[]): (number | null)[] {
+  return values.map((y, index) => {
+    const beside = Math.max(Math.abs(values[index - 1] ?? 0), Math.abs(values[index + 1] ?? 0));
+    const isInner = index > 0 && index < values.length - 1;
+    return isInner && beside > 0 && Math.abs(y ?? 0) > SPIKE * beside ? null : y;
+  });
+}
+
 /** A singular end rises this far above the bulk of the curve before it is cut off. */
 const HEADROOM = 3;
 const BULK = 0.9;
 
 /** The heights worth showing, zero among them: all, unless a singularity would flatten the rest. */
-export function heightsOf({ t, weight }: MeasureResult['curve']): Span {
+export function heightsOf({ t, weight: given }: MeasureResult['curve']): Span {
+  const weight = withGaps(given);
   // Each sample counts for the stretch around it, since they crowd at a singularity.
   const samples = weight
     .flatMap((y, index) => {

@@ -1,9 +1,10 @@
 /** The fields that choose a rule and say how it is built. */
-import { Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Choice } from '../../notebook/rules/choice';
 import { RULE_TYPES, TYPE_NAMES } from '../../notebook/rules/types';
 import { bind, type Edit, within } from '../cells/view';
 import { FormulaField } from '../fields/FormulaField';
+import { WorkingPrecisionField } from '../fields/PrecisionField';
 import { SelectField } from '../fields/SelectField';
 import { TextField } from '../fields/TextField';
 
@@ -39,7 +40,7 @@ export function OptionFields({ choice, edit, prefix = '', suffix = '' }: Props):
     return <TextField label={`s${suffix}`} caption={<var>s</var>} field={`${prefix}s`} {...bind(choice, edit, 's')} />;
   }
   return (ends ? ENDS[ends] : []).map(({ name, ...words }, end) => (
-    <Fragment key={end}>
+    <span key={end} className="cluster">
       <FormulaField
         label={name + suffix}
         field={`${prefix}fixed.${end}`}
@@ -62,7 +63,7 @@ export function OptionFields({ choice, edit, prefix = '', suffix = '' }: Props):
           end,
         )}
       />
-    </Fragment>
+    </span>
   ));
 }
 
@@ -73,18 +74,9 @@ const METHODS = [
   { value: 'modification', title: 'modification' },
 ] as const;
 
-const WORKING = [
-  { value: '', title: 'as needed' },
-  { value: 'double', title: 'double' },
-  { value: 'digits', title: 'digits' },
-] as const;
-/** About the double precision of the machines in the papers. */
-const FIRST_WORKING_DIGITS = '28';
-
 /** The construction, which matters only with poles, and the working precision. */
 export function ConstructionFields({ hasPoles, ...props }: Props & { hasPoles: boolean }): ReactNode {
   const { choice, edit, prefix = '', suffix = '' } = props;
-  const counted = choice.workingDigits !== '' && choice.workingDigits !== 'double';
   return (
     <>
       {hasPoles && (
@@ -96,25 +88,7 @@ export function ConstructionFields({ hasPoles, ...props }: Props & { hasPoles: b
           {...bind(choice, edit, 'method')}
         />
       )}
-      <SelectField
-        label={`Working precision${suffix}`}
-        caption="Working precision"
-        field={`${prefix}working`}
-        choices={WORKING}
-        value={counted ? 'digits' : choice.workingDigits}
-        onChange={(value) => edit((draft) => (draft.workingDigits = value === 'digits' ? FIRST_WORKING_DIGITS : value))}
-      />
-      {counted && (
-        <TextField
-          label={`Working digits${suffix}`}
-          caption={null}
-          field={`${prefix}workingDigits`}
-          least={4}
-          value={choice.workingDigits.trim()}
-          // A space keeps the field in place while it is empty.
-          onChange={(text) => edit((draft) => (draft.workingDigits = text || ' '))}
-        />
-      )}
+      <WorkingPrecisionField optional {...{ prefix, suffix }} {...bind(choice, edit, 'workingDigits')} />
     </>
   );
 }

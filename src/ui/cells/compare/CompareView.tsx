@@ -1,6 +1,6 @@
 import './CompareView.css';
 import { Crosshair } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { chosenRule } from '../../../notebook/cells/compare/edits';
 import type { CompareCell } from '../../../notebook/cells/compare/schema';
 import { CheckField } from '../../fields/CheckField';
@@ -38,7 +38,7 @@ function CompareView({ cell, edit }: ViewProps<CompareCell>): ReactNode {
         <FormulaField label="Integrand" field="f" variable="t" display least={16} {...bind(cell, edit, 'f')} />
         <CommonFields cell={cell} edit={edit} />
       </div>
-      <div className="pair compare-stage">
+      <div className="pair compare-stage" style={{ '--rules': cell.rules.length } as CSSProperties}>
         <PlaneFigure tasks={tasks} rule={chosen} found={found?.value} {...{ measure, predictions, edit, editPoles }} />
         <ConvergenceFigure
           {...race}

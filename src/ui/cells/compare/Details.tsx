@@ -1,4 +1,4 @@
-import { type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { rightDigits } from '../../../notebook/cells/compare/accuracy';
 import type { ComparedRule } from '../../../notebook/cells/compare/schema';
 import type { CompareTasks } from '../../../notebook/cells/compare/tasks';

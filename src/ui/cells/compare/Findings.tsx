@@ -63,19 +63,28 @@ export function Rates({ predictions, found, measure, unit }: Props): ReactNode {
     const words = 'No singularity was found that these rules leave unmatched, so no ellipse limits their rates.';
     return <p className="remark rates">{found ? words : '…'}</p>;
   }
+  const sentenceOf = ({ obstacle, rate }: Prediction): string => {
+    const subject = `The ${KINDS[obstacle.kind]} at ${placeText(obstacle)}`;
+    if (rate === 0) return `${subject} lies on the range, so the error falls only like a power for`;
+    const rho = brief(10 ** obstacle.log10Rho, 4);
+    return `${subject} lies on the ellipse ρ = ${rho}, which predicts ${brief(rate, 2)} digits for each ${unit} of`;
+  };
   return (
     <p className="remark rates">
-      {predictions.map(({ id, label, style, obstacle, rate }) => (
-        <Fragment key={id}>
-          <Swatch style={style} /> For {label}, the {KINDS[obstacle.kind]} at {placeText(obstacle)}{' '}
-          {rate === 0 ? (
-            'lies on the range, so the error falls only like a power.'
-          ) : (
-            <>
-              lies on the ellipse <var>ρ</var> = {brief(10 ** obstacle.log10Rho, 4)}, which predicts {brief(rate, 2)}{' '}
-              digits for each {unit}.
-            </>
-          )}
+      {[...new Set(predictions.map(sentenceOf))].map((sentence) => (
+        <Fragment key={sentence}>
+          {sentence}
+          {predictions
+            .filter((prediction) => sentenceOf(prediction) === sentence)
+            .map(({ id, label, style }, index, { length }) => (
+              <Fragment key={id}>
+                {' '}
+                <span>
+                  <Swatch style={style} /> {label}
+                  {index < length - 1 ? ',' : '.'}
+                </span>
+              </Fragment>
+            ))}
           <br />
         </Fragment>
       ))}

@@ -56,7 +56,7 @@ function circleColumns({ t, heights }: Points, [from, to]: Span): Column[] {
   ].map((column) => ({ ...column, shown: PLOTTED_DIGITS }));
 }
 
-/** The circle theorem of Davis and Rabinowitz: suitably scaled, Gauss weights lie on a half circle over the range. */
+/** The circle theorem: suitably scaled, Gauss weights lie on a half circle over the range. */
 export function Circle({ task, measure }: { task?: RuleTask; measure?: MeasureResult }): ReactNode {
   const range = useMemo(() => measure && finiteRange(measure), [measure]);
   const { value, stale, messages } = useTabTask(range && task);

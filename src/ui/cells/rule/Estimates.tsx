@@ -69,7 +69,7 @@ function EstimateTable({ tasks }: { tasks: RuleTasks }): ReactNode {
             <tr>
               <th scope="col">source</th>
               <th scope="col">integral − sum</th>
-              <th scope="col">ratio to the true error</th>
+              <th scope="col">ratio</th>
               <th scope="col">nodes</th>
             </tr>
           </thead>
@@ -86,7 +86,8 @@ function EstimateTable({ tasks }: { tasks: RuleTasks }): ReactNode {
       </div>
       {reference.messages}
       <p className="remark">
-        The true error is measured against a value found without Gauss rules.
+        The ratio is that of an estimate’s size to the true error, which is measured against a value found without Gauss
+        rules.
         {tasks.sum?.type && ' Kronrod and anti-Gauss rules estimate the error of the Gauss rule only.'}
       </p>
     </>
