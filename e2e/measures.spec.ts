@@ -71,6 +71,8 @@ test('moments give exact polynomials, and a list says how far it goes', async ({
   await expect(notebook.figure('Written out')).toContainText('\\dfrac{17}{252}');
   await notebook.field('Moments').fill('1, 0, 1, 0, 3, 0');
   await expect(notebook.cell('Polynomials P').getByRole('alert').first()).toContainText('at most 3');
+  await notebook.field('Moments').fill('1, 0, -1, 0');
+  await expect(notebook.cell('Measure w').locator('.message')).toContainText('at most 1');
   await notebook.field('Moments').fill('1, 0, q');
   await expect(notebook.field('Moments')).toHaveAccessibleDescription(/entry for k = 2/);
 });

@@ -64,7 +64,7 @@ test('log weight: thirteen digits with five nodes, and a first node that takes n
 
 test.each([
   ['1', 12],
-  ['5', 2],
+  ['5', 3],
 ])('Einstein: at a = %s the rule has %i digits of the series', async (a, digits) => {
   const { rule, constant } = lesson('einstein-fermi', { a });
   expect(digitsRight((await rule('R', { measure: 'E' })).value, (await constant('S')).value)).toBe(digits);

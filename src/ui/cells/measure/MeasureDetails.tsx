@@ -59,7 +59,6 @@ export function MeasureDetails({ measure, stale }: { measure: Shape; stale: bool
             {typeset(finding)}
           </li>
         ))}
-        {measure.missing && <li>{measure.missing}</li>}
       </ul>
     </div>
   );

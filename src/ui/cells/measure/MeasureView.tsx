@@ -6,7 +6,9 @@ import type { Measure } from '../../../notebook/measures/registry';
 import { CheckField } from '../../fields/CheckField';
 import { NameField } from '../../fields/NameField';
 import { SelectField } from '../../fields/SelectField';
+import { warnings } from '../../frame/activity';
 import { useCell } from '../../frame/context';
+import { MessageList } from '../../frame/Messages';
 import { useTask } from '../../frame/useTask';
 import { editNotebook, useNotebook } from '../../state/store';
 import { type CellView, type ViewProps, within } from '../view';
@@ -28,6 +30,7 @@ function MeasureView({ cell, edit }: ViewProps<MeasureCell>): ReactNode {
   const tooLarge = scope.diagnose(cell).problems.some(({ code }) => code === 'limit');
   const answer = useTask(tooLarge ? undefined : measureTask(cell, scope));
   const shape = useShape(answer);
+  const missing = answer.current ? shape?.missing : undefined;
   const [unfolded, setUnfolded] = useState(false);
   /** What was typed under the other choices, so that looking through the list loses nothing. */
   const setAside = useRef(new Map<string, Measure>());
@@ -69,11 +72,12 @@ function MeasureView({ cell, edit }: ViewProps<MeasureCell>): ReactNode {
         </button>
       </div>
       {Body && <Body {...form} />}
+      {missing && <MessageList messages={warnings([missing])} />}
       {shape && unfolded && <MeasureDetails measure={shape} stale={answer.stale} />}
       {shape && !unfolded && !answer.failure && (
         <BriefFindings findings={shape.findings} stale={answer.stale} onMore={() => setUnfolded(true)} />
       )}
-      {(unfolded || cell.signed !== undefined || OF_SIGN.includes(answer.failure?.code ?? '')) && (
+      {(unfolded || cell.signed !== undefined || OF_SIGN.includes((answer.failure ?? missing)?.code ?? '')) && (
         <CheckField
           label="Signed: allow negative weights"
           title="The polynomials are then only formally orthogonal. Some may not exist, and their zeros need not be real."

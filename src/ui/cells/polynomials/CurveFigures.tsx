@@ -48,22 +48,27 @@ function zerosRange({ curves: { t }, zeros }: PolynomialsResult): Span {
 }
 
 function drawCurves(result: PolynomialsResult, mark: string): Draw {
+  const range = waveHeights(result);
+  // Plotly draws false lines to points that are many powers of ten out of view.
+  const far = range ? 1000 * range[1] : Infinity;
+  const nearer = (y: number | null): number | null => y && Math.max(-far, Math.min(far, y));
+  const leadWidth = drawnDegrees(result).length > 1 ? 2.25 : 1.25;
   return (palette) => ({
     data: drawnDegrees(result).map((degree) => ({
       x: result.curves.t,
-      y: result.curves.values[degree],
+      y: result.curves.values[degree].map(nearer),
       name: `<i>p</i><sub>${degree}</sub>${mark}`,
       mode: 'lines',
       line: {
         color: seriesStyle(palette, styleOf(result, degree)).color,
-        width: styleOf(result, degree) ? 1.25 : 2.25,
+        width: styleOf(result, degree) ? 1.25 : leadWidth,
       },
     })),
     layout: {
       showlegend: true,
       xaxis: axis(palette, '<i>t</i>', { showgrid: false, zeroline: false }),
       yaxis: axis(palette, `<i>p<sub>k</sub></i>${mark}(<i>t</i>)`, {
-        range: waveHeights(result),
+        range: range && [...range],
         zerolinecolor: palette.faint,
       }),
     },

@@ -5,7 +5,7 @@ import { useCell } from '../../frame/context';
 import { QUIET, useTask } from '../../frame/useTask';
 import type { Column } from '../../numbers/columns';
 import { partColumns } from '../../numbers/complex';
-import { heightsOf } from '../../plots/measureTraces';
+import { heightsOf, withGaps } from '../../plots/measureTraces';
 import type { Draw } from '../../plots/Plot';
 import { axis, marker, seriesStyle } from '../../plots/style';
 import { PlotAndTable } from '../../results/PlotAndTable';
@@ -21,7 +21,7 @@ function clipped(t: number[], parts: CurveResult['values'][]): Span | undefined 
 }
 
 function drawCurve({ t, values, imaginary }: CurveResult, table: ValuesResult | undefined, isLog: boolean): Draw {
-  const parts = imaginary ? [values, imaginary] : [values];
+  const parts = (imaginary ? [values, imaginary] : [values]).map(withGaps);
   const height = (y: number | null): number | null => (isLog && y !== null ? Math.abs(y) || null : y);
   const rows = table && table.rows.length <= MOST_MARKS ? table.rows : [];
   const marks = rows.flatMap(({ t, value }) =>
