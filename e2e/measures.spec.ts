@@ -102,7 +102,7 @@ test('every tab of the Polynomials cell computes', async ({ notebook, page }) =>
   for (const [tab, text] of [
     ['At a point', '-0.43750'],
     ['Jacobi matrix', '0.57735026918962'],
-    ['Orthogonality', /within \d\.\de-1[5-9] up to degree 4/],
+    ['Orthogonality', /within \d\.\de-1[5-9] up to degree\s4/],
     ['Cauchy integrals', '0.80471895621705'],
   ] as const) {
     await page.getByRole('tab', { name: tab }).click();
