@@ -1,7 +1,8 @@
-import { FIRST, type Panel, SIDES, Store, descend, endsOfHalf, halfOf, noted, sampleAt } from './gonnet';
+import { descend, endsOfHalf, halfOf, noted, sampleAt } from './gonnet';
+import { type FittedPanel, byBisection } from './gonnet-bisection';
 import { type Interpolant, clenshawCurtis, interpolate } from './interpolant';
 import { type Side, distance, dot, meanOf, norm, restrict } from './legendre';
-import { type Routine, Run, once } from './run';
+import { type Routine, type Run, once } from './run';
 
 const DEGREE = 10;
 /** How far the parent's error at a node may exceed what a constant derivative predicts. */
@@ -9,10 +10,6 @@ const SLACK = 1.1;
 const CAPACITY = 200;
 
 const stencil = once(() => clenshawCurtis(DEGREE));
-
-interface RefinedPanel extends Panel {
-  fit: Interpolant;
-}
 
 /**
  * The L2 error (4.27) of a half's interpolant. If the derivative of order DEGREE + 1 is constant, each interpolant errs
@@ -33,7 +30,7 @@ function refinedError(fit: Interpolant, values: number[], parent: Interpolant, s
   return multiple * norm(fit.w);
 }
 
-function halve(run: Run, parent: RefinedPanel, side: Side): RefinedPanel {
+function halve(run: Run, parent: FittedPanel, side: Side): FittedPanel {
   const known = endsOfHalf(parent, side, DEGREE + 1);
   const { from, to, points, values } = sampleAt(run, stencil(), halfOf(parent, side), known);
   const fit = interpolate(stencil(), values);
@@ -49,22 +46,4 @@ function halve(run: Run, parent: RefinedPanel, side: Side): RefinedPanel {
  *
  * @see Gonnet 2009, sections 4.2 and 6.4, Algorithm 10.
  */
-export const gonnetRefined: Routine = (f, a, b, options) => {
-  const run = new Run(f, options, true);
-  const store = new Store<RefinedPanel>(run, CAPACITY);
-  const bisect = (panel: RefinedPanel): void => {
-    for (const side of SIDES) store.admit(halve(run, panel, side), stencil());
-  };
-  const samples = sampleAt(run, stencil(), { from: a, to: b });
-  const fit = interpolate(stencil(), samples.values);
-  // With nothing to compare it with, the first panel counts as all error and is always bisected.
-  const whole = noted(run, {
-    ...samples,
-    fit,
-    value: (b - a) * meanOf(fit.c),
-    errorEstimate: (b - a) * norm(fit.c),
-    ...FIRST,
-  });
-  if (!run.fatal) bisect(whole);
-  return store.drive(bisect);
-};
+export const gonnetRefined: Routine = byBisection({ stencil, capacity: CAPACITY, halve });

@@ -1,7 +1,8 @@
-import { FIRST, type Panel, ROUGH_CHANGE, SIDES, Store, descend, halfOf, noted, sampleAt } from './gonnet';
+import { ROUGH_CHANGE, SIDES, descend, halfOf, noted, sampleAt } from './gonnet';
+import { type FittedPanel, byBisection } from './gonnet-bisection';
 import { type Interpolant, interpolate, stencilOf, update } from './interpolant';
 import { type Side, distance, meanOf, norm, restrict } from './legendre';
-import { type Routine, Run, once } from './run';
+import { type Routine, type Run, once } from './run';
 
 /** Five of a half's nine nodes are its parent's. */
 const NODES = [-1, -7 / 8, -3 / 4, -1 / 2, 0, 1 / 2, 3 / 4, 7 / 8, 1];
@@ -14,11 +15,7 @@ const stencil = once(() => stencilOf(NODES));
 /** For each half and each of its nodes, the parent's node at the same place, or -1. */
 const INHERITED = SIDES.map((side) => NODES.map((x) => NODES.indexOf((x + 2 * side - 1) / 2)));
 
-interface UpdatedPanel extends Panel {
-  fit: Interpolant;
-}
-
-function halve(run: Run, parent: UpdatedPanel, side: Side): UpdatedPanel {
+function halve(run: Run, parent: FittedPanel, side: Side): FittedPanel {
   const known = INHERITED[side].map((place) => (place < 0 ? undefined : parent.values[place]));
   const { from, to, points, values } = sampleAt(run, stencil(), halfOf(parent, side), known);
   const before = restrict(parent.fit.c, side);
@@ -43,22 +40,4 @@ function halve(run: Run, parent: UpdatedPanel, side: Side): UpdatedPanel {
  *
  * @see Gonnet 2009, section 6.2, Algorithm 8.
  */
-export const gonnetUpdate: Routine = (f, a, b, options) => {
-  const run = new Run(f, options, true);
-  const store = new Store<UpdatedPanel>(run, CAPACITY);
-  const bisect = (panel: UpdatedPanel): void => {
-    for (const side of SIDES) store.admit(halve(run, panel, side), stencil());
-  };
-  const samples = sampleAt(run, stencil(), { from: a, to: b });
-  const fit = interpolate(stencil(), samples.values);
-  // With nothing to compare it with, the first panel counts as all error and is always bisected.
-  const whole = noted(run, {
-    ...samples,
-    fit,
-    value: (b - a) * meanOf(fit.c),
-    errorEstimate: (b - a) * norm(fit.c),
-    ...FIRST,
-  });
-  if (!run.fatal) bisect(whole);
-  return store.drive(bisect);
-};
+export const gonnetUpdate: Routine = byBisection({ stencil, capacity: CAPACITY, halve });

@@ -87,6 +87,9 @@ export function spent({ points, value, errorEstimate }: Panel, { condition }: St
 /** The panels that may yet be refined, and the sums over those that are retired. */
 export class Store<P extends Panel> {
   private readonly active: P[] = [];
+  /** Those of the active panels, as plain lists because every step reads them all. */
+  private readonly values: number[] = [];
+  private readonly errors: number[] = [];
   private retiredValue = 0;
   /** The retired error that the stopping test sees, and that which is only added at the end. */
   private retiredError = 0;
@@ -100,6 +103,8 @@ export class Store<P extends Panel> {
 
   add(panel: P): void {
     this.active.push(panel);
+    this.values.push(panel.value);
+    this.errors.push(panel.errorEstimate);
   }
 
   retire(panel: P, cause: Cause, asExcess = false): void {
@@ -122,38 +127,35 @@ export class Store<P extends Panel> {
    * sums are taken afresh each time, as a running sum would keep the rounding of errors long since removed.
    */
   drive(refine: (panel: P) => void): Result {
-    const { active, run } = this;
+    const { active, values, errors, run } = this;
     for (;;) {
-      if (active.length > this.capacity) this.retire(this.take(this.extreme(-1)), 'crowded');
-      let [value, activeError] = [this.retiredValue, 0];
-      for (const panel of active) {
-        value += panel.value;
-        activeError += panel.errorEstimate;
+      if (active.length > this.capacity && !run.fatal) {
+        this.retire(this.take(errors.indexOf(Math.min(...errors))), 'crowded');
+      }
+      let [value, activeError, worst] = [this.retiredValue, 0, 0];
+      for (let k = 0; k < errors.length; k++) {
+        value += values[k];
+        activeError += errors[k];
+        if (errors[k] > errors[worst]) worst = k;
       }
       const allowed = run.allowance(value);
       const error = activeError + this.retiredError;
+      const total = error + this.excessError;
       const done = error <= allowed || (this.retiredError > allowed && activeError <= allowed);
       if (done || run.fatal || active.length === 0) {
-        const total = error + this.excessError;
         return run.result(value, total, total <= allowed ? undefined : this.worstRetired?.trouble);
       }
-      const worst = this.take(this.extreme(1));
-      if (run.exhausted) return run.result(value, error + this.excessError, troubleIn('budget', worst));
-      refine(worst);
+      if (run.exhausted) return run.result(value, total, troubleIn('budget', active[worst]));
+      refine(this.take(worst));
     }
-  }
-
-  /** The place of the largest error for the sign 1, and of the least for -1. */
-  private extreme(sign: number): number {
-    const { active } = this;
-    let found = 0;
-    for (let k = 1; k < active.length; k++) {
-      if (sign * active[k].errorEstimate > sign * active[found].errorEstimate) found = k;
-    }
-    return found;
   }
 
   private take(place: number): P {
-    return this.active.splice(place, 1)[0];
+    const panel = this.active[place];
+    for (const list of [this.active, this.values, this.errors]) {
+      list[place] = list[list.length - 1];
+      list.pop();
+    }
+    return panel;
   }
 }

@@ -30,7 +30,7 @@ export interface Estimate extends Extent {
   errorEstimate: number;
 }
 
-/** Twenty times the most that either publication reports for one integral, and about a second's work. */
+/** Over ten times what the publications' hardest integrals take, and about a second's work. */
 export const MOST_EVALUATIONS = 1_000_000;
 /** For integrands so slow that the evaluations would outlast anyone's patience: about twenty seconds. */
 export const MOST_WORK = 20e6;

@@ -38,6 +38,8 @@ const CORE = 3;
 const FIRST_TRUSTED_LEVEL = 3;
 /** Halvings of the step in doubles. A smooth integrand needs 3 to 6, and one more as the digits double. */
 const LEVELS = 10;
+/** From this level on, the outermost node is about as near its end as any will come. */
+const FINE_LEVEL = 6;
 /** Nodes come within 2^-(REACH bits) of an end, which suffices for powers down to about -0.95. */
 const REACH = 20;
 /** Outermost terms that keep this share of their neighbours' size, in log2, are not dying away. */
@@ -122,7 +124,9 @@ class Terms<T> {
     for (let u = start; u <= lastU && (open[0] || open[1]); u += stride) {
       const nodes = nodesAt(this.setting, growth);
       for (let side = 0; side < (u === 0 ? 1 : 2); side++) {
-        const size = open[side] ? this.add(nodes[side], u) : undefined;
+        const value = open[side] ? this.setting.f(nodes[side].anchor, nodes[side].offset) : undefined;
+        if (value === undefined) continue;
+        const size = this.add(nodes[side], value, u);
         if (this.fatal || spentSoFar() > this.deadline) return false;
         open[side] = size !== undefined && (u < CORE || size > this.mass - level - a.bits);
         if (size === undefined) continue;
@@ -135,12 +139,10 @@ class Terms<T> {
     return true;
   }
 
-  /** Returns the term's size, or undefined if the node is out of reach. */
-  private add({ anchor, offset, slope }: Node<T>, u: number): number | undefined {
+  /** Returns the term's size, or undefined if it is not finite. */
+  private add({ anchor, offset, slope }: Node<T>, value: T, u: number): number | undefined {
     const { setting } = this;
     const { arithmetic: a } = setting;
-    const value = setting.f(anchor, offset);
-    if (value === undefined) return undefined;
     this.evaluations++;
     const term = a.mul(value, slope);
     const size = setting.size(term);
@@ -178,10 +180,9 @@ export function tanhSinh<T>(setting: Setting<T>): Result<T> {
 
   for (let level = 0; level <= lastLevel && terms.addLevel(level); level++) {
     const sum = a.mul(terms.sum, a.from(big.scale(big.ONE, -level)));
-    if (!(setting.size(sum) < Infinity)) {
-      terms.fatal = { cause: 'overflow' };
-      break;
-    }
+    if (terms.evaluations === 0) terms.fatal = troubleIn('narrow', setting);
+    else if (!(setting.size(sum) < Infinity)) terms.fatal = { cause: 'overflow' };
+    if (terms.fatal) break;
     const change = level === 0 ? terms.mass : setting.size(a.sub(sum, value));
     const rounding = terms.mass - level - a.bits + 1;
     const tails = terms.edges.map(tailBeyond);
@@ -199,7 +200,7 @@ export function tanhSinh<T>(setting: Setting<T>): Result<T> {
     if (error <= allowed) return result();
     const cutShort = tails[side] > Math.max(allowed, rounding + NOISE);
     const stuck =
-      terms.edges[side].fall > STAGNANT || level === lastLevel || (change <= tails[side] && level > LEVELS / 2);
+      terms.edges[side].fall > STAGNANT || level === lastLevel || (change <= tails[side] && level >= FINE_LEVEL);
     const cause: Cause | undefined = cutShort && stuck ? 'end' : error <= rounding + NOISE ? 'rounding' : undefined;
     const end = side === 0 ? from : to;
     if (cause) return result(troubleIn(cause, { from: end, to: end }));

@@ -9,13 +9,13 @@ export interface Extent {
 const REASONS = {
   undefined: (where) => `The integrand is undefined or not real${where}.`,
   infinite: (where) => `The integrand is infinite or too large${where}, and this method cannot leave that out.`,
-  overflow: (where) => `The sums overflow the range of doubles${where}.`,
+  overflow: (where) => `The sums overflow the range of doubles${where}; the integral is too large, or diverges.`,
   divergent: (where) => `The integral seems to diverge${where}: the panels' integrals grow as they shrink.`,
   'divergent-extrapolation': (where) =>
     `The integral seems to diverge${where}, or converges very slowly: the extrapolated value is at odds with the panels.`,
   narrow: (where) => `The panels${where} became too narrow for doubles to divide; the integrand may be singular there.`,
   budget: (where) =>
-    `The budget of evaluations ran out with the error largest${where}; the integrand may be singular or too rough there.`,
+    `The budget of evaluations ran out with the error largest${where}; the integrand may be singular or rough there, or the tolerance may be below its rounding errors.`,
   levels: () =>
     'The budget of evaluations ran out before the sums settled; the integrand may not be smooth inside the range, or may oscillate.',
   rounding: () =>
