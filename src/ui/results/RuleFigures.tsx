@@ -60,6 +60,8 @@ function drawRule({ x, y }: ReturnType<typeof stemsOf>, measure: MeasureResult |
         },
       ],
       layout: {
+        // Room for the small weights of a large rule, beside the title of their axis.
+        margin: { l: top < 0.01 ? 82 : 64, r: 8, t: 6, b: 42 },
         xaxis: axis(palette, '<i>t</i>', { showgrid: false, zeroline: false }),
         // The weight function is a backdrop, on a scale of its own.
         yaxis: { visible: false, fixedrange: true, range: backdrop },
