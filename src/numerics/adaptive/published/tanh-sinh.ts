@@ -167,7 +167,7 @@ const tailBeyond = ({ u, size }: Edge): number => size - Math.log2((Math.PI / 2)
 export function tanhSinh<T>(setting: Setting<T>): Result<T> {
   const { arithmetic: a, from, to, record } = setting;
   const terms = new Terms(setting, spentSoFar() + MOST_WORK * Math.max(1, a.bits / PATIENT_BITS));
-  const lastLevel = LEVELS + Math.floor(Math.log2(a.bits / 53) / 2);
+  const lastLevel = LEVELS + Math.floor(Math.log2(a.bits / 53));
   const nothing = a.from(big.NAN);
   let [value, error] = [nothing, Infinity];
   let parent: number | undefined;
