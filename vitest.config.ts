@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['src/**/*.test.{ts,tsx}', 'test/**/*.test.ts'],
+    // By default one core is left idle, which on two cores doubles the time.
+    maxWorkers: '100%',
     // These only catch a hang: no test asserts on speed, and a busy machine must not fail one.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -1,3 +1,3 @@
 import { runCases } from './reference';
 
-runCases('weights', 'orthpol', 'opq');
+runCases('weights', 'orthpol', 'opq', 'adaptive');

@@ -32,16 +32,19 @@ export function runCases(...files) {
   );
   for (const { id, task, expect: wanted, agree } of cases) {
     it(id, () => {
-      const { ok = true, warned = false, ...figures } = wanted;
+      const { ok = true, warned = false, status, ...figures } = wanted;
       if (!ok) {
         const [code, message] = REASONS[id];
         expect(refused(task)).toMatchObject({ code, message: expect.stringMatching(message) });
         return;
       }
       const result = solved(task);
-      expect(worstDigits(result, figures)).toBeGreaterThanOrEqual(agree);
-      expect(result.correctDigits).toBeGreaterThanOrEqual(task.digits ?? 13);
-      expect(result.warnings.some(({ code }) => code === 'ambiguous-formula')).toBe(warned);
+      if (agree !== undefined) expect(worstDigits(result, figures)).toBeGreaterThanOrEqual(agree);
+      if (status) expect([status].flat()).toContain(result.status);
+      else expect(result.correctDigits).toBeGreaterThanOrEqual(task.digits ?? 13);
+      // A plain spelling must not be warned about.
+      if (warned || id.startsWith('input-'))
+        expect(result.warnings.some(({ code }) => code === 'ambiguous-formula')).toBe(warned);
     });
   }
 }

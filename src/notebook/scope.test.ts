@@ -49,7 +49,7 @@ test('a count may be a parameter that holds a whole number', () => {
 
 test.each([
   [{ n: '5000', digits: '1000' }, ''],
-  [{ n: '5001' }, 'bad-count at n'],
+  [{ n: '1000001' }, 'bad-count at n'],
   [{ n: '0' }, 'bad-count at n'],
   [{ n: '' }, 'bad-count at n'],
   [{ digits: '1001' }, 'bad-count at digits'],

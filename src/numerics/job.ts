@@ -1,5 +1,5 @@
 /**
- * The task being computed: its warnings, its progress and its budget of work.
+ * The task being computed: its warnings, its progress, its budget of work and its count of evaluations.
  *
  * A computation is synchronous, so there is one job at a time, and loops at any depth can reach it without having it
  * passed down. Work is counted, not timed, so a result does not depend on the machine.
@@ -17,7 +17,15 @@ export interface Progress {
 const BUDGET = 600e6;
 const PROGRESS_INTERVAL = 20e3;
 
+/** The points at which formulas were evaluated: in reading them, and otherwise. */
+export interface Tallies {
+  survey: number;
+  other: number;
+}
+
 interface Job {
+  tallies: Tallies;
+  tallying: keyof Tallies;
   warnings: Notice[];
   spent: number;
   nextReport: number;
@@ -30,7 +38,15 @@ let job: Job | undefined;
 
 export function runJob<T>(action: (warnings: Notice[]) => T, onProgress?: (progress: Progress) => void): T {
   const outer = job;
-  job = { warnings: [], spent: 0, nextReport: PROGRESS_INTERVAL, progress: { stage: 'Starting' }, onProgress };
+  job = {
+    tallies: { survey: 0, other: 0 },
+    tallying: 'other',
+    warnings: [],
+    spent: 0,
+    nextReport: PROGRESS_INTERVAL,
+    progress: { stage: 'Starting' },
+    onProgress,
+  };
   try {
     return action(job.warnings);
   } finally {
@@ -59,6 +75,26 @@ export function during<T>(progress: Progress, action: () => T): T {
   } finally {
     current.held = false;
   }
+}
+
+export function tally(): void {
+  if (job) job.tallies[job.tallying]++;
+}
+
+/** Counts the evaluations of `action` as the survey's. */
+export function surveying<T>(action: () => T): T {
+  const current = job;
+  if (current?.tallying !== 'other') return action();
+  current.tallying = 'survey';
+  try {
+    return action();
+  } finally {
+    current.tallying = 'other';
+  }
+}
+
+export function talliesSoFar(): Tallies {
+  return { survey: 0, other: 0, ...job?.tallies };
 }
 
 /** The work in so many products of numbers of that length. */

@@ -1,9 +1,9 @@
 /** What an integration method is given, and what it reports. */
+import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
 import type { Expr } from '../formula/expression';
+import type { IntegrationStatus } from './status';
 import type { Tracer } from './trace';
-
-export type Status = 'converged' | 'divergent' | 'not-converged';
 
 /** The looser of the two counts. Each may be 0. */
 export interface Tolerance {
@@ -22,7 +22,7 @@ export interface Problem {
 }
 
 export interface Outcome {
-  status: Status;
+  status: IntegrationStatus;
   /** Its real and imaginary parts. Absent if the method has no finite value to give. */
   value?: BigFloat[];
   /** Absolute. Absent if the method has no finite estimate. */
@@ -30,4 +30,9 @@ export interface Outcome {
   evaluations: number;
   /** For any status but `converged`: a sentence that names the cause, and the place if there is one. */
   reason?: string;
+}
+
+/** log2 of the modulus of a value. */
+export function modulus(parts: BigFloat[]): number {
+  return big.log2Of(parts.reduce((total, x) => big.add(total, big.mul(x, x, 53), 53), big.ZERO)) / 2;
 }

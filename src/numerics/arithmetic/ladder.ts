@@ -5,7 +5,7 @@
  * returned, and credited only with the digits on which the two agree. If those are too few, both runs are raised.
  */
 import { refuse } from '../failure';
-import { canAfford, spentSoFar } from '../job';
+import { canAfford, spentSoFar, warn } from '../job';
 import { type Arithmetic, bigFloats, doubles } from './arithmetic';
 import * as big from './bigfloat';
 import type { BigFloat } from './bigfloat';
@@ -59,6 +59,8 @@ export interface Aim {
   bits: number;
   /** Bits that the computation is expected to lose. */
   loss?: number;
+  /** A sum that cancels to nothing is followed to at least so many bits, if that takes little work. */
+  pursuit?: number;
   workingDigits?: number | 'double';
 }
 
@@ -147,7 +149,8 @@ function climbFreely<Q extends Quantities>(aim: Aim, run: (rung: Rung) => Q): Cl
     const sums = Object.values(result).filter((quantity) => quantity?.terms !== undefined) as Required<Quantity>[];
     const vanished = sums.filter((sum) => survivingBits(sum, goal) < ROUGH_GUARD + NOISE);
     const depth = Math.max(0, ...vanished.map(({ terms }) => terms.depth));
-    const pursued = goal < 2 * aim.bits + 100 + depth && spentSoFar() < PATIENCE && shortfalls.length === 0;
+    const farEnough = Math.max(2 * aim.bits + 100 + depth, aim.pursuit ?? 0);
+    const pursued = goal < farEnough && spentSoFar() < PATIENCE && shortfalls.length === 0;
     const zeros: Quantity[] = pursued ? [] : vanished;
     const judged = Object.entries(result).filter(([, quantity]) => quantity && !zeros.includes(quantity));
     let bits = agreement(rough, Object.fromEntries(judged));
@@ -204,4 +207,12 @@ export function climb<Q extends Quantities>(aim: Aim, run: (rung: Rung) => Q): C
       );
     return error.failure();
   }
+}
+
+/** @param within See `Climbed.zeroWithin`. */
+export function warnOfZero(within: number): void {
+  warn(
+    'cancelled-to-zero',
+    `A number cancels to less than 1e${Math.ceil(within / BITS_PER_DIGIT)}, and is given as 0.`,
+  );
 }

@@ -9,7 +9,7 @@ import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
 import { type ComplexBall, ComplexBalls } from '../arithmetic/complex-ball';
 import { bitLength } from '../arithmetic/integers';
-import { cost, spend } from '../job';
+import { cost, spend, tally } from '../job';
 import { FUNCTIONS } from '../special/functions';
 import type { Expr } from './expression';
 
@@ -153,6 +153,7 @@ function anchorBits(point: Point | undefined): number {
  * gap is too wide to reach, the value comes back as not accurate.
  */
 export function evaluate(x: Expr, point: Point | undefined, demand: Demand): Value {
+  if (point) tally();
   const extra = anchorBits(point);
   const mostBits = demand.mostBits ?? (x.costly ? 3 * demand.bits + 4000 : 3 * demand.bits + 100_000) + 2 * extra;
   let bits = demand.bits + GUARD_BITS + Math.ceil(Math.log2(x.size));

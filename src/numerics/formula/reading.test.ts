@@ -121,6 +121,7 @@ it.each([
   ['a-(b-t)', 'a - (b - t)'],
   ['(-t)^2', '(-t)^{2}'],
   ['t^(1/2*a)', 't^{(1/2) a}'],
+  ['t^((2/a) b)', 't^{(2/a) b}'],
   ['2*3e-5', '2 \\cdot 3 \\cdot 10^{-5}'],
 ])('typesets %s as it was read', (text, tex) => {
   expect(read(text).tex).toBe(tex);

@@ -16,6 +16,8 @@ enum Binding {
 interface Piece {
   tex: string;
   binding: Binding;
+  /** It ends in a divisor after a slash, which a further factor would seem to join. */
+  slashed?: boolean;
 }
 
 const GREEK_NAMES = new Set(GREEK.values());
@@ -56,8 +58,8 @@ function times(left: Piece, right: Piece): Piece {
       ? '\\,'
       : ' ';
   return {
-    tex: atLeast(Binding.Signed, left) + sign + factor,
-    binding: left.binding === Binding.Signed ? Binding.Signed : Binding.Product,
+    tex: (left.slashed ? parenthesized(left.tex) : atLeast(Binding.Signed, left)) + sign + factor,
+    binding: left.binding === Binding.Signed && !left.slashed ? Binding.Signed : Binding.Product,
   };
 }
 
@@ -65,22 +67,19 @@ function times(left: Piece, right: Piece): Piece {
 function product(items: { inverted: boolean; operand: Syntax }[], small: boolean): Piece {
   const lastDivisor = items.findLastIndex(({ inverted }) => inverted);
   let result = set(items[0].operand, small || lastDivisor > 0);
-  let slashed = false;
   for (let k = 1; k < items.length; k++) {
     const next = set(items[k].operand, small || k <= lastDivisor);
     if (!items[k].inverted) {
-      result = times(slashed ? { tex: parenthesized(result.tex), binding: Binding.Atom } : result, next);
-      slashed = false;
+      result = times(result, next);
     } else if (small || k < lastDivisor) {
-      result = { tex: `${atLeast(Binding.Signed, result)}/${atLeast(Binding.Power, next)}`, binding: Binding.Signed };
-      slashed = true;
+      const tex = `${atLeast(Binding.Signed, result)}/${atLeast(Binding.Power, next)}`;
+      result = { tex, binding: Binding.Signed, slashed: true };
     } else {
       const negative = result.binding === Binding.Signed && result.tex.startsWith('-');
       const fraction = `\\frac{${result.tex.slice(negative ? 1 : 0)}}{${next.tex}}`;
       result = negative
         ? { tex: `-${fraction}`, binding: Binding.Signed }
         : { tex: fraction, binding: Binding.Product };
-      slashed = false;
     }
   }
   return result;

@@ -6,6 +6,7 @@ import { brief } from '../arithmetic/decimal';
 import { bitLength } from '../arithmetic/integers';
 import { EXACT_ZERO } from '../arithmetic/ball';
 import { atField, refuse } from '../failure';
+import { tally } from '../job';
 import { type Demand, type Point, type Value, evaluate, isDefined, isFinite } from './evaluate';
 import { type Expr, difference, dyadic, substitute, sum, ZERO } from './expression';
 
@@ -57,6 +58,7 @@ export function evaluateOrLimit(x: Expr, point: Point, demand: Demand): Value {
 
 /** The value at a place that is itself an expression; rational places are substituted exactly. A limit is from `sides`. */
 export function evaluateAt(x: Expr, place: Expr, demand: Demand, sides?: number[]): Value {
+  tally();
   const value = evaluate(substitute(x, place), undefined, demand);
   return isDefined(value) || !x.varies ? value : (limitAt(x, place, demand.bits, sides) ?? value);
 }

@@ -7,7 +7,8 @@ import { evaluate } from '../formula/evaluate';
 import { indexOf } from '../formula/survey/chart';
 import type { PowerLaw } from '../formula/survey/powers';
 import type { Landmark } from '../formula/survey/survey';
-import { type Stretch, layoutOf, momentCount, powerText } from './layout';
+import { behaviour, powerText } from './divergence';
+import { type Stretch, layoutOf, momentCount } from './layout';
 import type { Density, Measure } from './measure';
 import { cutsOf } from './pieces';
 import { isSymmetric } from './support';
@@ -22,8 +23,8 @@ const MOST_FINDINGS = 10;
 /** Cuts within 2^ONE_FEATURE widths of each other belong to one feature. */
 const ONE_FEATURE = 6;
 
-const isWhole = ({ power, logarithmic }: PowerLaw): boolean =>
-  !logarithmic && Math.abs(power - Math.round(power)) < 1e-6;
+const isWhole = ({ power, logPower }: PowerLaw): boolean =>
+  logPower === 0 && Math.abs(power - Math.round(power)) < 1e-6;
 
 function located(kind: string, { x, width }: Landmark, text: (place: string) => string): Finding {
   const digits = Math.max(6, Math.min(17, Math.ceil((big.magnitude(x) - width) * Math.log10(2)) + 2));
@@ -35,7 +36,9 @@ function singularity(place: Landmark, law: PowerLaw | undefined): Finding | unde
   if (!law || !Number.isFinite(law.power) || isWhole(law)) return undefined;
   const power = powerText(law);
   const like =
-    power === '0' ? 'a logarithm' : `the power ${power} of the distance${law.logarithmic ? ', with a logarithm' : ''}`;
+    power === '0'
+      ? 'a logarithm'
+      : `the power ${power} of the distance${law.logPower !== 0 ? ', with a logarithm' : ''}`;
   return located('singularity', place, (t) => `At ${t} it behaves like ${like}.`);
 }
 
@@ -95,13 +98,13 @@ function densityFindings(density: Density): Finding[] {
   });
   if (findings.length > MOST_FINDINGS)
     findings.splice(MOST_FINDINGS, Infinity, { kind: 'more', text: 'There are more such places.' });
-  const { count, where, how } = momentCount(density, 0);
-  if (count < Infinity) {
+  const { count, tail } = momentCount(density, 0);
+  if (tail) {
     const moments =
       count === 1
         ? 'Only the mass exists'
         : `Only ${count} moments exist, so n can be at most ${Math.floor(count / 2)}`;
-    findings.push({ kind: 'tail', text: `${moments}. The tail is heavy ${where}${how}.` });
+    findings.push({ kind: 'tail', text: `${moments}. The tail is heavy ${tail.where}${behaviour(tail)}.` });
   }
   return findings;
 }

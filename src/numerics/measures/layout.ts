@@ -7,6 +7,7 @@ import { indexOf } from '../formula/survey/chart';
 import { type PowerLaw, SHARP, powerLaw } from '../formula/survey/powers';
 import { type Glimpse, type Landmark, type Survey, survey } from '../formula/survey/survey';
 import { extendedValue } from '../formula/values';
+import { type Blowup, fadesInWaves, mayBlowUp, refuseBlowup } from './divergence';
 import type { Density } from './measure';
 import { oscillationAt } from './oscillation';
 
@@ -70,29 +71,15 @@ function checkValues(density: Density, { glimpses }: Survey): void {
   }
 }
 
-export function refuseDivergence({ subject, field }: Density, where: string, how = ''): never {
-  const what = subject === 'weight' ? 'The weight has infinite mass' : 'The integral diverges';
-  refuse(subject === 'weight' ? 'infinite-mass' : 'divergent', `${what} ${where}${how}.`, field);
-}
-
-export function powerText({ power, blur }: PowerLaw): string {
-  return String(Number(power.toFixed(Math.min(6, Math.max(1, Math.floor(-Math.log10(blur) - 0.5))))) + 0);
-}
-
-function examine(density: Density, { from, to }: Omit<Stretch, 'laws'>, scale: number, all: boolean): Stretch['laws'] {
-  const [left, right] = [from, to].map((end, side) => {
+function examine(density: Density, stretch: Omit<Stretch, 'laws'>, scale: number, all: boolean): Stretch['laws'] {
+  const [left, right] = [stretch.from, stretch.to].map((end, side) => {
     const envelope = oscillationAt(density, side)?.envelope ?? density.weight;
     if (!end) return powerLaw(envelope, undefined, 2 * side - 1, scale);
     const outermost = end.place === density.on.at(-side);
     const law = all ? powerLaw(outermost ? envelope : density.weight, end.place, 1 - 2 * side, scale) : undefined;
     if (law && law.power <= -1 + (law.blur < SHARP ? law.blur : -law.blur)) {
-      const how = Number.isFinite(law.power) ? `: it behaves like the power ${powerText(law)} of the distance` : '';
-      const borderline = law.power >= -1 - law.blur && law.logarithmic;
-      refuseDivergence(
-        density,
-        `at t = ${brief(end.x, 10)}`,
-        how + (borderline ? ' (or it converges too slowly to compute)' : ''),
-      );
+      const blowup = { side, infinite: false, where: `at t = ${brief(end.x, 10)}`, law, glimpses: stretch.glimpses };
+      if (!(outermost && fadesInWaves(density, blowup, scale))) refuseBlowup(density, blowup);
     }
     return law;
   });
@@ -110,6 +97,8 @@ export function layoutOf(density: Density, depth = DEFAULT_DEPTH): Layout {
   const bounds: (Landmark | undefined)[] = landmarks.filter(({ singular }) => singular);
   if (!big.isFinite(extendedValue(density.on[0], 8))) bounds.unshift(undefined);
   if (!big.isFinite(extendedValue(density.on[density.on.length - 1], 8))) bounds.push(undefined);
+  // A weight's laws are shown to the user; an integrand's serve only to find a divergence.
+  const examined = density.subject === 'weight' || mayBlowUp(density.weight) ? EXAMINED_STRETCHES : 0;
   const stretches: Stretch[] = [];
   for (let k = 1; k < bounds.length; k++) {
     const [from, to] = [bounds[k - 1], bounds[k]];
@@ -122,42 +111,36 @@ export function layoutOf(density: Density, depth = DEFAULT_DEPTH): Layout {
       glimpses: within(glimpses),
     };
     if (stretch.glimpses.length > 0 && stretch.glimpses.every(({ state }) => state === 'zero')) continue;
-    stretches.push({ ...stretch, laws: examine(density, stretch, scale, stretches.length < EXAMINED_STRETCHES) });
+    stretches.push({ ...stretch, laws: examine(density, stretch, scale, stretches.length < examined) });
   }
   const layout = { stretches, scale, depth: found.repeats ? depth : Infinity, unseen: found.unseen };
   layouts.set(density, layout);
   return layout;
 }
 
-/** How many moments the weight has when it is divided by a polynomial of degree m, and where they fail. */
-export function momentCount(density: Density, m: number): { count: number; where: string; how: string } {
-  let least = { count: Infinity, where: '', how: '' };
-  for (const { from, to, laws } of layoutOf(density).stretches) {
-    for (const [side, end] of [from, to].entries()) {
+/** The tails of a weight, each with the number of moments that it allows over a polynomial of degree m. */
+export function tailsOf(density: Density, m: number): (Blowup & { moments: number })[] {
+  return layoutOf(density).stretches.flatMap(({ from, to, laws, glimpses }) =>
+    [from, to].flatMap((end, side) => {
       const law = laws[side];
-      if (end || !law) continue;
-      const count = Math.max(0, Math.ceil(m - 1 - law.power - law.blur));
-      const how = Number.isFinite(law.power) ? `: it behaves like |t|^${powerText(law)} there` : ': it grows there';
-      if (count < least.count) least = { count, where: `towards ${side === 0 ? '-' : ''}infinity`, how };
-    }
-  }
-  return least;
-}
-
-/**
- * Whether every tail that does not converge absolutely oscillates with half-waves whose areas tend to 0. It then
- * converges if its mean does, which shows when that is discretized.
- */
-export function convergesByOscillating(density: Density): boolean {
-  const { stretches, scale } = layoutOf(density);
-  return stretches.every(({ from, to, laws }) =>
-    [from, to].every((end, side) => {
-      const law = laws[side];
-      if (end || !law || !(law.power >= -1 - law.blur)) return true;
-      const oscillation = oscillationAt(density, side);
-      if (!oscillation?.mean((periodic) => periodic)) return false;
-      const pace = powerLaw(oscillation.turns, undefined, 2 * side - 1, scale);
-      return law.power + 1 - pace.power < -law.blur - pace.blur;
+      if (end || !law || Number.isNaN(law.power)) return [];
+      const moments = Math.max(0, Math.ceil(m - 1 - law.power - law.blur));
+      return { side, infinite: true, where: `towards ${side === 0 ? '-' : ''}infinity`, law, glimpses, moments };
     }),
   );
+}
+
+/** How many moments the weight has when it is divided by a polynomial of degree m, and the tail at which they fail. */
+export function momentCount(density: Density, m: number): { count: number; tail?: Blowup } {
+  const [tail] = tailsOf(density, m)
+    .filter(({ moments }) => moments < Infinity)
+    .sort((a, b) => a.moments - b.moments);
+  return { count: tail?.moments ?? Infinity, tail };
+}
+
+/** Refuses a tail that converges neither absolutely nor by oscillating. */
+export function requireConvergence(density: Density): void {
+  for (const tail of tailsOf(density, 0)) {
+    if (tail.moments === 0 && !fadesInWaves(density, tail, layoutOf(density).scale)) refuseBlowup(density, tail);
+  }
 }

@@ -19,3 +19,23 @@ export function sumOf({ masses }: Discrete, bits: number): Sum {
   }
   return { total: big.add(positive, negative, bits + 24), size: big.log2Of(big.sub(positive, negative, 53)) };
 }
+
+export function momentOf({ points, masses }: Discrete, centre: BigFloat, order: number, bits: number): Sum {
+  spend(cost(points.length * Math.log2(4 * order), bits));
+  const powers = points.map((x) => big.powInt(big.sub(x, centre, bits), order, bits));
+  return sumOf({ points, masses: masses.map((mass, j) => big.mul(mass, powers[j], bits)) }, bits);
+}
+
+/** Just below the highest frequency that equally spaced terms can hold, in radians a term. */
+const HIGH_FREQUENCIES = [0.95 * Math.PI, 0.9 * Math.PI];
+
+/**
+ * log2 of the amplitude of the terms at high frequencies. Two trapezoidal sums differ by that at the very highest, which
+ * is one real number and can be small by chance. These four are small together only if the terms are smooth.
+ */
+export function roughness(terms: BigFloat[], size: number): number {
+  const scaled = terms.map((term) => big.toNumber(big.scale(term, -Math.ceil(size))));
+  const along = (wave: (k: number) => number): number => scaled.reduce((total, x, k) => total + x * wave(k), 0);
+  const parts = HIGH_FREQUENCIES.flatMap((rate) => [Math.cos, Math.sin].map((wave) => along((k) => wave(rate * k))));
+  return Math.ceil(size) + Math.log2(Math.hypot(...parts));
+}

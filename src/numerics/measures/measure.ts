@@ -33,6 +33,18 @@ export interface Interval {
   to?: Expr;
 }
 
+/** A trapezoidal sum over one piece of a weight. */
+export interface PieceSum {
+  /** The same object for all sums over that piece. */
+  piece: object;
+  /** Infinite for a tail. */
+  ends: BigFloat[];
+  step: number;
+  /** With the weight's value at each. */
+  nodes: { x: BigFloat; weight: BigFloat }[];
+  discrete: Discrete;
+}
+
 /** w(t) dt on an interval. */
 export interface Density {
   kind: 'density';
@@ -41,6 +53,8 @@ export interface Density {
   on: Expr[];
   /** A smooth factor on the weight, which the survey need not read. */
   window?: Expr;
+  /** Is shown every sum that is taken. */
+  watch?: (sum: PieceSum) => void;
   /** It may be negative. */
   signed: boolean;
   /** How messages name it. */

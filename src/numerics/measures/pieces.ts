@@ -6,15 +6,20 @@ import type { Landmark } from '../formula/survey/survey';
 import type { Stretch } from './layout';
 
 export type Piece =
-  /** `ripple` is log2 of the typical width of the features within, if there are many. */
+  /** `ripple` is log2 of the step at which a typical feature within is seen, if there are many. */
   | { kind: 'finite'; from: Landmark; to: Landmark; ripple?: number }
   /** From `anchor` to infinity in the `direction` 1 or -1. `unit` is log2 of the distance at which the mass lies. */
   | { kind: 'tail'; anchor: Landmark; direction: number; unit: number; heavy: boolean };
 
-/**
- * At the distance d from an end of a piece of length L, the points lie about h d (3 + log(L/d)) apart. A feature is
- * cut at when that exceeds its width for h = 1/NARROW; a wider one cannot slip between the points.
- */
+export function endsOf(piece: Piece): BigFloat[] {
+  if (piece.kind === 'finite') return [piece.from.x, piece.to.x];
+  return piece.direction > 0 ? [piece.anchor.x, big.INFINITY] : [big.MINUS_INFINITY, piece.anchor.x];
+}
+
+/** At the distance d from an end of a piece of length L, the points lie about h d (3 + log(L/d)) apart. All in log2. */
+const spacingAt = (d: number, length: number): number => d + Math.log2(3 + Math.LN2 * (length - d));
+
+/** A feature is cut at when the spacing exceeds its width for h = 1/NARROW; a wider one cannot slip between the points. */
 const NARROW = 40;
 
 const distance = (a: BigFloat, b: BigFloat): number => big.log2Of(big.sub(a, b, 53));
@@ -43,7 +48,7 @@ export function cutsOf({ from, to, glimpses, landmarks }: Stretch, poles: Landma
     const d = distance(nearest.x, feature.x);
     const length = neighbours.length === 2 ? distance(neighbours[0].x, neighbours[1].x) : d;
     const outside = (from && index === 0) || (to && index === cuts.length);
-    const spacing = d + Math.log2((3 + Math.LN2 * (length - d)) / NARROW);
+    const spacing = spacingAt(d, length) - Math.log2(NARROW);
     if (!outside && d > feature.width + 1 && spacing > feature.width) cuts.splice(index, 0, { ...feature });
     else nearest.width = Math.min(nearest.width, Math.max(d, feature.width));
   }
@@ -54,8 +59,11 @@ export function cutsOf({ from, to, glimpses, landmarks }: Stretch, poles: Landma
 const RIPPLES = 24;
 
 function rippleOf(landmarks: Landmark[], from: Landmark, to: Landmark): number | undefined {
-  const widths = landmarks.slice(indexOf(landmarks, from.x), indexOf(landmarks, to.x)).map(({ width }) => width);
-  return widths.length >= RIPPLES ? widths.sort((a, b) => a - b)[widths.length >> 1] : undefined;
+  const length = distance(from.x, to.x);
+  const steps = landmarks
+    .slice(indexOf(landmarks, from.x) + 1, indexOf(landmarks, to.x))
+    .map(({ x, width }) => width - spacingAt(Math.min(distance(x, from.x), distance(x, to.x)), length));
+  return steps.length >= RIPPLES ? steps.sort((a, b) => a - b)[steps.length >> 1] : undefined;
 }
 
 function tail({ glimpses, laws }: Stretch, anchor: Landmark, direction: number): Piece {

@@ -14,6 +14,7 @@ import type { Piece } from './pieces';
 
 export interface Node {
   x: BigFloat;
+  weight: BigFloat;
   /** The weight times |dt/du|. */
   mass: BigFloat;
 }
@@ -29,10 +30,14 @@ export interface StripProbe extends Probe {
 /** The step of the coarse grid on which the weight is probed. */
 export const PROBE_STEP = 0.5;
 const PROBE_BITS = 24;
+/** Up to so many bits a node costs no more than a probe, so one evaluation serves both. */
+const SHARED_BITS = 90;
 
 export class Strip {
   private readonly nodes = new Map<number, Node>();
   private readonly probes = new Map<number, StripProbe>();
+  private readonly probed = new Map<number, { x: BigFloat; value: Value }>();
+  private readonly probeBits: number;
   private readonly weight: Expr;
   private readonly map: (u: number) => Mapped;
   private readonly coarseMap: (u: number) => Mapped;
@@ -48,7 +53,8 @@ export class Strip {
   ) {
     this.weight = density.window ? product(density.weight, density.window) : density.weight;
     this.map = mapOf(piece, bits);
-    this.coarseMap = mapOf(piece, PROBE_BITS);
+    this.probeBits = bits <= SHARED_BITS ? bits : PROBE_BITS;
+    this.coarseMap = this.probeBits === bits ? this.map : mapOf(piece, PROBE_BITS);
   }
 
   private weightAt({ anchor, offset }: Mapped, demand: Demand): { x: BigFloat; value: Value } {
@@ -63,10 +69,11 @@ export class Strip {
       const mapped = this.coarseMap(u);
       const offset = big.log2Of(mapped.offset);
       const { x, value } = this.weightAt(mapped, {
-        bits: PROBE_BITS,
+        bits: this.probeBits,
         mostBits: 8 * this.bits + 4000 + 4 * Math.abs(offset),
       });
       const vague = !value.accurate || !isFinite(value);
+      if (!vague && this.probeBits === this.bits) this.probed.set(u, { x, value });
       const density = vague ? upperMagnitude(value.re) : big.log2Of(value.re.mid);
       probe = { u, x, offset, density, vague, spacing: big.log2Of(mapped.slope) + Math.log2(PROBE_STEP) };
       this.probes.set(u, probe);
@@ -78,13 +85,13 @@ export class Strip {
     let node = this.nodes.get(u);
     if (!node) {
       const mapped = this.map(u);
-      const { x, value } = this.weightAt(mapped, { bits: this.bits });
+      const { x, value } = this.probed.get(u) ?? this.weightAt(mapped, { bits: this.bits });
       if (!isDefined(value)) refuseValue(this.density, 'undefined', x);
       if (!value.accurate || !isFinite(value)) refuseValue(this.density, 'unknown', x);
       if (value.im !== EXACT_ZERO) refuseValue(this.density, 'complex', x);
       if (value.re.mid.sign < 0 && !this.density.signed) refuseValue(this.density, 'negative', x);
       if (Math.abs(u) <= 1) this.depth = Math.max(this.depth, value.depth);
-      node = { x, mass: big.mul(value.re.mid, mapped.slope, this.bits) };
+      node = { x, weight: value.re.mid, mass: big.mul(value.re.mid, mapped.slope, this.bits) };
       this.nodes.set(u, node);
     }
     return node;

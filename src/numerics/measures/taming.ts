@@ -11,7 +11,8 @@ import { Refusal } from '../failure';
 import { evaluate } from '../formula/evaluate';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
-import { type Landmark, survey } from '../formula/survey/survey';
+import { indexOf } from '../formula/survey/chart';
+import { type Glimpse, type Landmark, survey } from '../formula/survey/survey';
 import { extendedValue } from '../formula/values';
 import { momentCount } from './layout';
 import type { Density } from './measure';
@@ -37,6 +38,8 @@ const FIRST_TURNS = 8;
 /** A feature so many times wider than the window's half is no obstacle. */
 const WIDE = 8;
 const MOST_LANDMARKS = 200;
+/** A landmark is looked around to 2^AROUND of its width. */
+const AROUND = 10;
 
 const at = (x: Expr, t: BigFloat): BigFloat => evaluate(x, { offset: t }, { bits: 60, mostBits: 2000 }).re.mid;
 
@@ -55,10 +58,25 @@ function placeOf(turns: Expr, count: number, start: BigFloat, end: BigFloat, bit
   return along(high);
 }
 
+/** Returns whether the weight, or its highest moment, is not negligible around a landmark. */
+function mattering(glimpses: Glimpse[], { depth, degree }: Taming): (landmark: Landmark) => boolean {
+  const peak = glimpses.reduce((a, b) => (b.size > a.size ? b : a));
+  const moment = ({ x, size }: Glimpse): number => size + (2 * degree + 2) * big.log2Of(big.sub(x, peak.x, 53));
+  const highest = glimpses.reduce((most, one) => Math.max(most, moment(one)), -Infinity);
+  const matters = (one: Glimpse): boolean =>
+    one.state === 'unknown' || one.size > peak.size - depth || moment(one) > highest - depth;
+  return ({ x, width }) => {
+    const [from, to] = [big.sub, big.add].map((move) =>
+      indexOf(glimpses, move(x, big.fromLog2(width + AROUND), x.length + 64)),
+    );
+    return glimpses.slice(Math.max(0, from - 1), to + 1).some(matters);
+  };
+}
+
 function tameEnd(density: Density, side: number, taming: Taming): Density[] {
   const oscillation = oscillationAt(density, side);
   if (!oscillation) return [density];
-  const { turns, envelope } = oscillation;
+  const { turns, envelope, regularFrom = -Infinity } = oscillation;
   const { on } = density;
   const outwards = 2 * side - 1;
 
@@ -74,9 +92,16 @@ function tameEnd(density: Density, side: number, taming: Taming): Density[] {
   const inner = [...landmarks, ...survey(turns, last, 0, MOST_LANDMARKS).landmarks].filter(
     ({ place }) => place !== last[side],
   );
-  const obstacles = inner.some(inTheWay) ? inner.filter(inTheWay) : inner;
-  const start = obstacles.map(({ x }) => x).reduce((a, b) => (big.compare(b, a) === outwards ? b : a));
-  const passed = Math.max(...[start, ...taming.poles].map(turnsAt).filter(Number.isFinite));
+  const counts = mattering(glimpses, taming);
+  const blocking = inner.filter((one) => inTheWay(one) && (one.singular || counts(one)));
+  const obstacles = (blocking.length > 0 ? blocking : inner).map(({ x }) => x);
+  const nearerOneTurn = (a: Glimpse, b: Glimpse): Glimpse =>
+    Math.abs(turnsAt(b.x) - 1) < Math.abs(turnsAt(a.x) - 1) || !Number.isFinite(turnsAt(a.x)) ? b : a;
+  const start =
+    obstacles.length > 0
+      ? obstacles.reduce((a, b) => (big.compare(b, a) === outwards ? b : a))
+      : glimpses.reduce(nearerOneTurn).x;
+  const passed = Math.max(...[start, ...taming.poles].map(turnsAt).filter(Number.isFinite), regularFrom);
   const first = Math.ceil(
     (Number.isFinite(passed) ? passed : 0) + taming.stretch * (1.5 * taming.degree + FIRST_TURNS),
   );

@@ -2,7 +2,8 @@
 import { refuse } from '../failure';
 import { degreeOf } from '../formula/polynomial';
 import { compare } from '../formula/values';
-import { momentCount, refuseDivergence } from '../measures/layout';
+import { behaviour, refuseBlowup } from '../measures/divergence';
+import { momentCount } from '../measures/layout';
 import type { Atoms, Density, Existence, Implicit, Measure } from '../measures/measure';
 
 const UNLIMITED: Existence = {
@@ -23,16 +24,15 @@ function ofPoints(all: Atoms[], wanted: number): Existence {
 }
 
 function ofDensity(density: Density, m: number): Existence {
-  const { count, where, how } = momentCount(density, m);
+  const { count, tail } = momentCount(density, m);
+  if (!tail) return UNLIMITED;
   const exist = count === 1 ? 'Only 1 moment exists, the mass' : `Only ${count} moments exist`;
   const consequence = count < 2 ? 'not even n = 1 is possible' : `n can be at most ${Math.floor(count / 2)}`;
-  const message = `${exist}, so ${consequence}. The weight falls too slowly ${where}${how}.`;
+  const message = `${exist}, so ${consequence}. The weight falls too slowly ${tail.where}${behaviour(tail)}.`;
   return {
     moments: count,
     refuse: () =>
-      count === 0
-        ? refuseDivergence(density, where, how)
-        : refuse('too-few-moments', message, count < 2 ? density.field : 'n'),
+      count === 0 ? refuseBlowup(density, tail) : refuse('too-few-moments', message, count < 2 ? density.field : 'n'),
   };
 }
 

@@ -5,7 +5,7 @@ import { TooFewBits } from '../arithmetic/ladder';
 import { refuse } from '../failure';
 import { type Expr, ONE, dyadic, whole } from '../formula/expression';
 import { realAt, scaleBits } from '../formula/values';
-import { type Existence, type Implicit, type Interval, type KnownRecurrence } from '../measures/measure';
+import type { Existence, Implicit, Interval, KnownRecurrence } from '../measures/measure';
 import { roughZeros } from './gauss';
 import { MomentSolver, type Moments } from './moments';
 

@@ -4,7 +4,7 @@ import { atField, refuse } from '../failure';
 import { cost, reserve, warn } from '../job';
 import { compare } from '../formula/values';
 import type { Divisor, Root } from '../measures/divisor';
-import { type Discrete, type Measure, type Recurrence } from '../measures/measure';
+import type { Discrete, Measure, Recurrence } from '../measures/measure';
 import { hullOf, isSymmetric } from '../measures/support';
 import { basisFor } from './basis';
 import { Discretizer } from './discretizer';

@@ -5,6 +5,7 @@ import { type Expr, ONE, ZERO, real } from '../formula/expression';
 import { Registry } from '../formula/symmetry';
 import type { Divisor } from '../measures/divisor';
 import { Grid, depthFor } from '../measures/grid';
+import { requireConvergence } from '../measures/layout';
 import type { Density, Discrete, Refinable } from '../measures/measure';
 import { tame } from '../measures/taming';
 import { convergedMass } from './sums';
@@ -30,7 +31,7 @@ export function combined(parts: Refinable[]): Refinable {
 
 /** The mean of a function on [0, 1]. One that cancels to nothing is exactly 0. */
 function average(density: Density, weight: Expr, goal: number): Expr {
-  const period: Density = { ...density, weight, window: undefined, on: [ZERO, ONE], signed: true };
+  const period: Density = { ...density, weight, window: undefined, watch: undefined, on: [ZERO, ONE], signed: true };
   const { best, shortfall } = convergedMass(new Grid(period, goal, 0).discretize(0), goal);
   if (shortfall) refuse('cannot-evaluate', 'The mean of the oscillating part could not be computed.', density.field);
   const { total, size } = best.result;
@@ -59,6 +60,8 @@ export class WeightGrids {
         },
       });
     const first = tamed(1);
+    // An oscillating integrand may diverge through its mean alone.
+    if (first.length > 1 && density.subject === 'integrand') first.forEach(requireConvergence);
     this.grids = (first.length > 1 ? [first, tamed(OTHER_WINDOW)] : [first]).map((parts) =>
       parts.map((part) => new Grid(part, goal, degree, poles)),
     );

@@ -8,7 +8,7 @@ import { coefficientsOf } from '../formula/polynomial';
 import { parityOf } from '../formula/symmetry';
 import { isReal } from '../formula/values';
 import { reweighted } from '../measures/atoms';
-import { convergesByOscillating, momentCount, refuseDivergence } from '../measures/layout';
+import { requireConvergence } from '../measures/layout';
 import type { Sum } from '../measures/mass';
 import type { Component, Discrete, Measure } from '../measures/measure';
 import { readyFor } from '../measures/segments';
@@ -25,8 +25,8 @@ function times(component: Component, f: Expr, field: string): Component {
   if (component.kind === 'implicit') return { ...component, times: product(component.times, f), signed: true, field };
   const weight = product(f, component.weight);
   const part = f === ONE ? component : ({ ...component, weight, signed: true, subject: 'integrand', field } as const);
-  const { count, where, how } = momentCount(part, 0);
-  return count > 0 || (f !== ONE && convergesByOscillating(part)) ? part : refuseDivergence(part, where, how);
+  requireConvergence(part);
+  return part;
 }
 
 /** The mass of a component, kept for the two runs that share a goal. */
@@ -60,7 +60,7 @@ function withPhases(f: Expr): Expr {
 }
 
 /** Tries `f` as a real function, and takes its two parts in turn if it is not one. */
-function integralOver(component: Component, f: Expr, field: string): (rung: Rung) => Quantity {
+function integralOver(component: Component, f: Expr, field: string, real: boolean): (rung: Rung) => Quantity {
   if (component.kind === 'atoms' && component.size < Infinity) {
     const apply = summation(f, field);
     return (rung) => apply(component.at(rung.arithmetic.bits), rung);
@@ -71,7 +71,7 @@ function integralOver(component: Component, f: Expr, field: string): (rung: Rung
       parts ??= [massOf(times(component, f, field))];
       if (parts.length === 1) return parts[0](rung);
     } catch (error) {
-      if (!(error instanceof Refusal) || error.notice.code !== 'not-real') throw error;
+      if (real || !(error instanceof Refusal) || error.notice.code !== 'not-real') throw error;
       parts = ['re', 'im'].map((part) => massOf(times(component, call(part, withPhases(f)), field)));
     }
     const [re, im] = parts.map((part) => part(rung));
@@ -93,11 +93,13 @@ export function sumOf(quantities: Quantity[], { arithmetic: { bits } }: Rung): Q
 /**
  * Returns the function that integrates `f` on a rung. The integral comes as its real and imaginary parts. A measure
  * that is known only through its recurrence has nothing but its Gauss rules, which are taken until they converge.
+ *
+ * @param real Refuses an integrand that is not real on a range.
  */
-export function integration(measure: Measure, f: Expr, field: string): (rung: Rung) => Quantity {
+export function integration(measure: Measure, f: Expr, field: string, real = false): (rung: Rung) => Quantity {
   const parts = measure.components
     .flatMap((one) => readyFor(one, f, true, field))
-    .map((one) => integralOver(one, f, field));
+    .map((one) => integralOver(one, f, field, real));
   const odd = parityOf(f) < 0 && isSymmetric(measure);
   return (rung) => {
     const total = sumOf(

@@ -11,6 +11,7 @@ import { estimateTask } from './estimate';
 import { evaluateTask } from './evaluate';
 import { exactnessTask } from './exactness';
 import type { Handler } from './handler';
+import { integrateTask } from './integrate';
 import { measureTask } from './measure';
 import { orthogonalityTask } from './orthogonality';
 import { poleListTask } from './pole-list';
@@ -45,6 +46,7 @@ const HANDLERS: { [Name in keyof Tasks]: Handler<Tasks[Name][0]> } = {
   'principal-curve': principalCurveTask,
   reference: referenceTask,
   convergence: convergenceTask,
+  integrate: integrateTask,
   poles: polesTask,
   'pole-list': poleListTask,
   'error-map': errorMapTask,

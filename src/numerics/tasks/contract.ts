@@ -1,10 +1,24 @@
 /** The JSON contract of the numerics: what a task holds and what comes back. `docs/tasks.md` is its manual. */
+import type { PublishedMethod } from '../adaptive/published/names';
+import type { IntegrationStatus } from '../adaptive/status';
+import type { Panel, Trace } from '../adaptive/trace';
 import type { Failure, Notice } from '../failure';
 import type { Progress } from '../job';
 import type { Expression, MeasureSpec, PoleSpec, TableKind } from '../measures/spec';
 import type { Table, TableSource } from '../tables/read';
 
-export type { Expression, Failure, MeasureSpec, Notice, PoleSpec, Progress, TableKind };
+export type {
+  Expression,
+  Failure,
+  IntegrationStatus,
+  MeasureSpec,
+  Notice,
+  Panel,
+  PoleSpec,
+  Progress,
+  TableKind,
+  Trace,
+};
 
 /** A double without `digits`, a decimal string with them. */
 export type Decimal = number | string;
@@ -374,6 +388,39 @@ export interface ConvergenceResult extends Success {
   roundingLevel: number;
 }
 
+export type IntegrationMethod = 'auto' | PublishedMethod;
+
+/** The integral of `f` over a range or against a measure, to a tolerance. */
+export interface IntegrateTask extends TaskOptions {
+  task: 'integrate';
+  f: Expression;
+  /** The ends, with any break points between them. In descending order they flip the sign. */
+  on?: Expression[];
+  /** In place of `on`. */
+  measure?: MeasureSpec;
+  method?: IntegrationMethod;
+  /** Relative; by default 1e-10, or what `digits` needs. */
+  tolerance?: Expression;
+  /** The looser of the two tolerances counts. */
+  absoluteTolerance?: Expression;
+  /** Asks for the record of the run. */
+  trace?: boolean;
+}
+export interface IntegrateResult extends Omit<Success, keyof Accuracy> {
+  /** For `auto`, `converged` promises that the tolerance was met. For a published method, its own test passed. */
+  status: IntegrationStatus;
+  /** With any other status: the cause, and the place if there is one. */
+  reason?: string;
+  /** null where the method has no finite one. */
+  value: Decimal | ComplexOf<Decimal> | null;
+  /** Absolute; null likewise. */
+  errorEstimate: Decimal | null;
+  evaluations: number;
+  /** The further points at which `auto` evaluated the formula or its parts, to read it. */
+  surveyEvaluations: number;
+  trace?: Trace;
+}
+
 /** Finds the singularities of an integrand nearest to a range. */
 export interface PolesTask extends TaskOptions {
   task: 'poles';
@@ -450,6 +497,7 @@ export interface Tasks {
   'principal-curve': [PrincipalCurveTask, PrincipalCurveResult];
   reference: [ReferenceTask, ReferenceResult];
   convergence: [ConvergenceTask, ConvergenceResult];
+  integrate: [IntegrateTask, IntegrateResult];
   poles: [PolesTask, PolesResult];
   'pole-list': [PoleListTask, PoleListResult];
   'error-map': [ErrorMapTask, ErrorMapResult];

@@ -2,7 +2,7 @@
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
 import { BITS_PER_DIGIT, brief, toDecimal } from '../arithmetic/decimal';
-import { type Aim, type Climbed, type Quantity, largest } from '../arithmetic/ladder';
+import { type Aim, type Climbed, type Quantity, largest, warnOfZero } from '../arithmetic/ladder';
 import { refuse } from '../failure';
 import { warn } from '../job';
 import type { Accuracy, ComplexOf, Decimal, TaskOptions } from './contract';
@@ -85,10 +85,7 @@ export class Output {
   /** To be called when all numbers have been given out. Warns if the digits are fewer than asked. */
   accuracy({ bits, reason, zeroWithin }: Omit<Climbed<unknown>, 'result'>): Accuracy {
     const digits = Math.max(0, Math.min(this.digits ?? DOUBLE_DIGITS, Math.floor(bits / BITS_PER_DIGIT)));
-    if (zeroWithin !== undefined) {
-      const bound = `1e${Math.ceil(zeroWithin / BITS_PER_DIGIT)}`;
-      warn('cancelled-to-zero', `A number cancels to less than ${bound}, and is given as 0.`);
-    }
+    if (zeroWithin !== undefined) warnOfZero(zeroWithin);
     if (digits < (this.digits ?? ENOUGH_DOUBLE_DIGITS)) {
       const count = digits === 0 ? 'No digit is' : digits === 1 ? 'Only 1 digit is' : `Only ${digits} digits are`;
       warn('fewer-digits', `${count} known to be right: ${reason ?? 'the precision ran out'}.`);

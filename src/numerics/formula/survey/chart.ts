@@ -3,6 +3,7 @@ import { type Ball, Balls, UNKNOWN, accuracy, exact, logAdd } from '../../arithm
 import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';
 import { type ComplexBall, ComplexBalls } from '../../arithmetic/complex-ball';
+import { tally } from '../../job';
 import { interpret } from '../evaluate';
 import type { Expr } from '../expression';
 import { realValue } from '../values';
@@ -57,6 +58,7 @@ export class Chart {
   /** A landmark's position is inexact, so whatever vanishes or jumps there comes out undecided. */
   complexValue(part: Expr, { x, landmark, known }: Sample): ComplexBall {
     const variable = landmark ? { mid: x, radius: this.resolution(x) - 8 } : exact(x);
+    if (known.size === 0) tally();
     return interpret(part, this.c, this.c.lift(variable), known);
   }
 

@@ -133,6 +133,14 @@ class Scan {
     return (index) => tests.some((test) => test(index));
   }
 
+  /** False if `part` stands only in branches of `within` that are not taken at the sample. */
+  private isTaken(part: Expr, sample: Sample, within = this.whole): boolean {
+    if (within === part) return true;
+    const sign = within.kind === 'cases' ? signOf(this.chart.value(within.args[0], sample)) : NaN;
+    const taken = Number.isNaN(sign) ? within.args : [within.args[0], within.args[sign + 2]];
+    return [...new Set(taken)].some((arg) => arg.varies && this.isTaken(part, sample, arg));
+  }
+
   /** The first place where a pattern of spikes goes on beyond the levels that were marked, and still matters. */
   unseenSpikes(rows: Levels[]): BigFloat | undefined {
     const { chart } = this;
@@ -157,7 +165,7 @@ class Scan {
   }
 
   /** Marks where an argument crosses its levels, lowest levels first, as far as the formula is not negligible. */
-  markLevels(row: Levels): void {
+  markLevels(part: Expr, row: Levels): void {
     const { chart } = this;
     const { samples } = chart;
     const matters = this.mattering();
@@ -166,18 +174,19 @@ class Scan {
       const [low, high] = [samples[j - 1], samples[j]];
       const [from, to] = [position(chart, row, low), position(chart, row, high)];
       if (!matters(j) || !(Math.abs(to - from) < this.most)) continue;
+      if (!this.isTaken(part, low) && !this.isTaken(part, high)) continue;
       for (let k = Math.ceil(Math.min(from, to) - 1e-9); k <= Math.max(from, to) + 1e-9 && Math.abs(k) < 2 ** 40; k++) {
         crossings.push({ k, low, high });
       }
     }
     crossings.sort((a, b) => Math.abs(a.k) - Math.abs(b.k));
     const places = crossings.slice(0, Math.max(0, this.most - chart.landmarks.length)).flatMap(({ k, low, high }) => {
-      const part = ex.difference(row.argument, ex.product(ex.fromNumber(row.at + k * row.every), row.unit));
-      const [lowSign, highSign] = [low, high].map((sample) => signOf(chart.value(part, sample)));
+      const gap = ex.difference(row.argument, ex.product(ex.fromNumber(row.at + k * row.every), row.unit));
+      const [lowSign, highSign] = [low, high].map((sample) => signOf(chart.value(gap, sample)));
       const onLevel = [low, high].filter((_, side) => !(side === 0 ? lowSign : highSign));
       if (onLevel.length > 0)
-        return onLevel.map(({ landmark, x }) => landmark?.place ?? linearZero(part) ?? ex.dyadic(x));
-      return lowSign * highSign < 0 ? [linearZero(part) ?? zeroBetween(part, low.x, high.x, lowSign)] : [];
+        return onLevel.map(({ landmark, x }) => landmark?.place ?? linearZero(gap) ?? ex.dyadic(x));
+      return lowSign * highSign < 0 ? [linearZero(gap) ?? zeroBetween(gap, low.x, high.x, lowSign)] : [];
     });
     chart.mark(places, row.singular);
   }
@@ -197,7 +206,7 @@ export function markLandmarks(chart: Chart, whole: Expr, depth: number, most: nu
       if (!parts.includes(critical)) scan.markTurns(critical);
       scan.markZeros(critical, true);
     }
-    for (const row of levelsOf(part)) scan.markLevels(row);
+    for (const row of levelsOf(part)) scan.markLevels(part, row);
     for (const derivative of derivativesOf(part)) scan.markZeros(derivative, false);
     scan.markTurns(part);
     scan.markZeros(part, false);

@@ -1,5 +1,6 @@
 /** How a formula behaves at an end: the power of the distance that it resembles there. */
 import * as big from '../../arithmetic/bigfloat';
+import { surveying } from '../../job';
 import { evaluate, isDefined } from '../evaluate';
 import type { Expr } from '../expression';
 
@@ -8,8 +9,8 @@ export interface PowerLaw {
   power: number;
   /** How far `power` may be off: a second power, a slower factor or an oscillation blurs it. */
   blur: number;
-  /** A power of the logarithm multiplies it. */
-  logarithmic: boolean;
+  /** The power of the logarithm that multiplies it; 0 if none does. */
+  logPower: number;
 }
 
 const LEAST_DEPTH = 128;
@@ -35,14 +36,15 @@ export function powerLaw(f: Expr, anchor: Expr | undefined, side: number, scale:
 function fitted(f: Expr, anchor: Expr | undefined, side: number, depth: number): PowerLaw {
   const sizes = [1, 2, 4, 8].map((multiple) => {
     const offset = big.scale(big.fromNumber(side), multiple * depth);
-    const value = evaluate(f, { anchor, offset }, { bits: 48, mostBits: 32 * Math.abs(depth) });
+    const value = surveying(() => evaluate(f, { anchor, offset }, { bits: 48, mostBits: 32 * Math.abs(depth) }));
     if (!value.accurate || !isDefined(value)) return NaN;
     return Math.max(big.log2Of(value.re.mid), big.log2Of(value.im.mid));
   });
-  if (Math.abs(sizes[3]) === Infinity) return { power: sizes[3] / depth, blur: 0, logarithmic: false };
+  if (Math.abs(sizes[3]) === Infinity) return { power: sizes[3] / depth, blur: 0, logPower: 0 };
   const steps = sizes.slice(1).map((size, k) => size - sizes[k]);
   const [first, power] = [(steps[1] - steps[0]) / depth, (steps[2] - steps[1]) / (2 * depth)];
   const drift = Math.abs(power - first);
-  if (drift > 1) return { power: (power - first) * Infinity, blur: 0, logarithmic: false };
-  return { power, blur: 2 * drift + 1e-11, logarithmic: Math.abs(steps[2] - 4 * depth * power) > 0.01 };
+  if (drift > 1) return { power: (power - first) * Infinity, blur: 0, logPower: 0 };
+  const logPower = steps[2] - 4 * depth * power;
+  return { power, blur: 2 * drift + 1e-11, logPower: Math.abs(logPower) > SHARP ? logPower : 0 };
 }

@@ -2,7 +2,7 @@
 import { EXACT_ZERO, accuracy } from '../../arithmetic/ball';
 import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';
-import { announce } from '../../job';
+import { announce, surveying } from '../../job';
 import { type Expr, ZERO, varyingParts } from '../expression';
 import { extendedValue, scaleBits } from '../values';
 import { Chart, type Landmark } from './chart';
@@ -51,11 +51,7 @@ function shapeBits(f: Expr, most: number): number {
   return scaleBits(f);
 }
 
-/**
- * @param on The ends, with any break points between them.
- * @param depth See `markLandmarks`, as for `mostLandmarks`.
- */
-export function survey(f: Expr, on: Expr[], depth: number, mostLandmarks: number): Survey {
+function read(f: Expr, on: Expr[], depth: number, mostLandmarks: number): Survey {
   announce('Reading the formula');
   const finite = on.filter((place) => big.isFinite(extendedValue(place, 8)));
   const scale = Math.max(shapeBits(f, 0), ...finite.map(scaleBits));
@@ -77,4 +73,12 @@ export function survey(f: Expr, on: Expr[], depth: number, mostLandmarks: number
     return glimpse(re.mid.sign > 0 ? 'positive' : 'negative', big.log2Of(re.mid));
   });
   return { landmarks: chart.landmarks, glimpses, scale, repeats: repeats(f), unseen };
+}
+
+/**
+ * @param on The ends, with any break points between them.
+ * @param depth See `markLandmarks`, as for `mostLandmarks`.
+ */
+export function survey(f: Expr, on: Expr[], depth: number, mostLandmarks: number): Survey {
+  return surveying(() => read(f, on, depth, mostLandmarks));
 }
