@@ -7,15 +7,14 @@ import type { BigFloat } from '../arithmetic/bigfloat';
 import { brief } from '../arithmetic/decimal';
 import { BEST_GUARD, type Shortfall } from '../arithmetic/ladder';
 import { refuse } from '../failure';
-import { cost, spend } from '../job';
 import { refuseSlowness } from './divergence';
 import type { Divisor } from './divisor';
 import { kernelBound } from './importance';
 import { layoutOf, refuseValue } from './layout';
 import type { Density, Discrete, Refinable } from './measure';
-import { type Sum, momentOf, roughness, sumOf } from './mass';
-import { type Piece, endsOf, piecesOf } from './pieces';
-import { type Node, PROBE_STEP, Strip, type StripProbe } from './strip';
+import { type Piece, piecesOf } from './pieces';
+import { PROBE_STEP, Strip, type StripProbe } from './strip';
+import { type Window, resolved, sample } from './trapezoid';
 
 /** What is dropped is this many bits below the goal, which covers weights that dip between the probes. */
 const MARGIN = 16;
@@ -25,29 +24,6 @@ const PROBES_BEYOND = 8;
 const DEEPEST = 2e6;
 const DEEPEST_AT_ZERO = 2 ** 40;
 const COARSEST_STEP = 1 / 8;
-const FINEST_START = 12;
-/** In log2. */
-const RIPPLE_WIDTHS = 2.5;
-/** A piece whose mass has not converged after so many halvings is left to the refinement of the whole. */
-const MOST_HALVINGS = 7;
-/** Two sums may agree to fewer bits than this by chance. Their terms must then be smooth to this share of the bits. */
-const BEYOND_CHANCE = 40;
-const SMOOTH_SHARE = 0.7;
-
-interface Window {
-  strip: Strip;
-  from: number;
-  to: number;
-  step: number;
-  /** The probed place with the most mass. */
-  peak: BigFloat;
-}
-
-function nodesIn({ strip, from, to, step }: Window): Node[] {
-  const nodes: Node[] = [];
-  for (let k = Math.ceil(from / step); k * step <= to; k++) nodes.push(strip.node(k * step));
-  return nodes;
-}
 
 const anchorsOf = (piece: Piece): { x: BigFloat; width: number }[] =>
   piece.kind === 'finite' ? [piece.from, piece.to] : [piece.anchor];
@@ -57,7 +33,6 @@ export const depthFor = (goal: number, degree: number): number => Math.ceil(goal
 
 export class Grid {
   private readonly strips: Strip[];
-  private readonly bits: number;
   private readonly pointBits: number;
   private readonly scale: number;
 
@@ -83,9 +58,9 @@ export class Grid {
     const pieces = stretches.flatMap((stretch) => piecesOf(stretch, features));
     const span = pieces.flatMap(anchorsOf).reduce((most, { x, width }) => Math.max(most, big.magnitude(x) - width), 0);
     this.scale = scale;
-    this.bits = goal + BEST_GUARD;
-    this.pointBits = this.bits + Math.ceil(span);
-    this.strips = pieces.map((piece) => new Strip(density, piece, this.bits, this.pointBits));
+    const bits = goal + BEST_GUARD;
+    this.pointBits = bits + Math.ceil(span);
+    this.strips = pieces.map((piece) => new Strip(density, piece, bits, this.pointBits));
   }
 
   /** See `Strip.depth`. */
@@ -117,12 +92,12 @@ export class Grid {
       for (const side of [-1, 1])
         shortfall = this.extend(strip, row, side, (u) => probe(strip, u), importance) ?? shortfall;
       const window = this.windowOf(strip, row, (u) => probe(strip, u), kernel);
-      return window
-        ? [this.resolve(window, Math.max(...row.map(importance).filter(Number.isFinite)), degree, divisor)]
-        : [];
+      const largest = Math.max(...row.map(importance).filter(Number.isFinite));
+      const wanted = this.goal + Math.min(0, largest + MARGIN);
+      return window ? [resolved(window, wanted, { goal: this.goal, degree, divisor })] : [];
     });
     const at = (level: number): Discrete => {
-      const parts = windows.map((window) => this.sample({ ...window, step: window.step / 2 ** level }, divisor));
+      const parts = windows.map((window) => sample({ ...window, step: window.step / 2 ** level }, divisor));
       return { points: parts.flatMap(({ points }) => points), masses: parts.flatMap(({ masses }) => masses) };
     };
     return { at, shortfall };
@@ -220,50 +195,5 @@ export class Grid {
     const [first, last] = [cells[0], cells[cells.length - 1]];
     const peak = cells.flat().reduce((a, b) => (b.density + b.spacing > a.density + a.spacing ? b : a)).x;
     return { strip, from: edge(first[1], first[0]), to: edge(last[0], last[1]), step: COARSEST_STEP, peak };
-  }
-
-  /** Halves the step until the piece's own sums have converged, so that a hard piece does not refine the others. */
-  private resolve(window: Window, importance: number, degree: number, divisor?: Divisor): Window {
-    const wanted = this.goal + Math.min(0, importance + MARGIN);
-    const { piece } = window.strip;
-    const ripple = piece.kind === 'finite' ? piece.ripple : undefined;
-    const sumsAt = (step: number): Sum[] => {
-      const discrete = this.sample({ ...window, step }, divisor);
-      // Far ripples of a heavy tail may weigh nothing, and yet decide the highest moment.
-      const moment =
-        ripple !== undefined && degree > 0 ? [momentOf(discrete, window.peak, Math.ceil(2 * degree), this.bits)] : [];
-      return [sumOf(discrete, this.bits), ...moment];
-    };
-    const isSmooth = (step: number, { size }: Sum): boolean => {
-      const terms = nodesIn({ ...window, step }).map(({ mass }) => mass);
-      return !(roughness(terms, size) + Math.log2(step) > size - SMOOTH_SHARE * wanted);
-    };
-    let step = window.step / 2 ** Math.max(0, Math.floor(Math.log2(this.goal / 80)));
-    // An oscillation is sampled once in every few widths from the start, as coarser levels would tell nothing.
-    if (ripple !== undefined) step = Math.min(step, 2 ** Math.max(-FINEST_START, Math.round(ripple + RIPPLE_WIDTHS)));
-    for (let k = 0, coarse = sumsAt(step); k < MOST_HALVINGS; k++, step /= 2) {
-      const fine = sumsAt(step / 2);
-      const agree = fine.every(
-        ({ total, size }, j) => big.magnitude(big.sub(total, coarse[j].total, 8)) <= size - wanted,
-      );
-      if (agree && (this.goal >= BEYOND_CHANCE || wanted <= 0 || isSmooth(step / 2, fine[0]))) break;
-      coarse = fine;
-    }
-    return { ...window, step };
-  }
-
-  private sample(window: Window, divisor?: Divisor): Discrete {
-    const { strip, step } = window;
-    const discrete: Discrete = { points: [], masses: [] };
-    const exponent = Math.round(Math.log2(step));
-    const nodes = nodesIn(window);
-    for (const node of nodes) {
-      if (node.mass === big.ZERO) continue;
-      discrete.points.push(node.x);
-      discrete.masses.push(big.scale(divisor ? divisor.divide(node, this.pointBits) : node.mass, exponent));
-    }
-    spend(cost(2 * discrete.points.length, this.bits));
-    strip.density.watch?.({ piece: strip, ends: endsOf(strip.piece), step, nodes, discrete });
-    return discrete;
   }
 }

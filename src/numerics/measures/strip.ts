@@ -48,8 +48,8 @@ export class Strip {
   constructor(
     readonly density: Density,
     readonly piece: Piece,
-    private readonly bits: number,
-    private readonly pointBits: number,
+    readonly bits: number,
+    readonly pointBits: number,
   ) {
     this.weight = density.window ? product(density.weight, density.window) : density.weight;
     this.map = mapOf(piece, bits);

@@ -14,9 +14,10 @@ import type { Expr } from '../formula/expression';
 import { indexOf } from '../formula/survey/chart';
 import { type Glimpse, type Landmark, survey } from '../formula/survey/survey';
 import { extendedValue } from '../formula/values';
+import { endlessParts } from './endless';
 import { momentCount } from './layout';
 import type { Density } from './measure';
-import { endlessParts, oscillationAt } from './oscillation';
+import { oscillationAt } from './oscillation';
 
 export interface Taming {
   /** The bits to which the window must hide the harmonics, and below which the weight is negligible. */

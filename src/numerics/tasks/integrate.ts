@@ -79,7 +79,14 @@ function run(task: IntegrateTask, scope: Scope, tolerance: Tolerance, tracer?: T
   return sign < 0 ? { ...outcome, value: outcome.value?.map(big.neg) } : outcome;
 }
 
-/** Adds the rounding of the value as it is given out to its error, which may break the promise of `auto`. */
+/** All digits asked for are to be right, unless a tolerance is named; and no more than those are computed. */
+function aimOfAuto(task: IntegrateTask, { relative }: Tolerance, output: Output): BigFloat {
+  const finest = big.fromLog2(-output.aim().bits - BELOW_ROUNDING);
+  const loose = task.digits === undefined || task.tolerance !== undefined;
+  return loose && big.compare(relative, finest) > 0 ? relative : finest;
+}
+
+/** Adds the rounding of the value as it is given out to its error, which may then exceed the tolerance. */
 function afterRounding(outcome: Outcome, { relative, absolute }: Tolerance, digits?: number): Outcome {
   const { value, errorEstimate, status } = outcome;
   if (!value || !errorEstimate) return outcome;
@@ -108,15 +115,12 @@ export const integrateTask = handler<IntegrateTask>(
     const output = new Output(task);
     const tolerance = readTolerance(task, scope);
     const tracer = task.trace ? new Tracer() : undefined;
-    let outcome: Outcome;
-    if ((task.method ?? 'auto') === 'auto') {
-      // All digits asked for are to be right, unless a tolerance is named; and no more than those are computed.
-      const finest = big.fromLog2(-output.aim().bits - BELOW_ROUNDING);
-      const loose = task.digits === undefined || task.tolerance !== undefined;
-      const relative = loose && big.compare(tolerance.relative, finest) > 0 ? tolerance.relative : finest;
-      outcome = afterRounding(run(task, scope, { ...tolerance, relative }, tracer), tolerance, task.digits);
-    } else outcome = run(task, scope, tolerance, tracer);
-
+    const auto = (task.method ?? 'auto') === 'auto';
+    const aimed = auto ? { ...tolerance, relative: aimOfAuto(task, tolerance, output) } : tolerance;
+    const raw = run(task, scope, aimed, tracer);
+    const rounded = afterRounding(raw, tolerance, task.digits);
+    // A published method's status is that of its own test.
+    const outcome = auto ? rounded : { ...raw, errorEstimate: rounded.errorEstimate };
     const { status, reason, value, errorEstimate, evaluations } = outcome;
     if (reason !== undefined) warn(status, reason, 'f');
     const estimate = (x: BigFloat): Decimal | null =>
