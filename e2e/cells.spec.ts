@@ -85,3 +85,19 @@ test('long work can be cancelled, and holds up no other cell', async ({ notebook
   await expect(rule.getByRole('row')).toHaveCount(4);
   await notebook.settled();
 });
+
+test('a new cell takes the focus, with its form in view', async ({ notebook }) => {
+  await notebook.addCell('Compare');
+  const cell = notebook.page.locator('.cell').last();
+  await expect(cell.locator('.verdict')).toContainText('digits');
+  await notebook.idle();
+  await expect(cell).toBeFocused();
+  await expect(notebook.field('Integrand', cell)).toBeInViewport({ ratio: 1 });
+});
+
+test('the offer to bring a cell back goes when Undo has done so', async ({ notebook }) => {
+  await notebook.choose('Menu of Measure w', 'Delete');
+  await expect(notebook.button('Bring it back')).toBeVisible();
+  await notebook.button('Undo').click();
+  await expect(notebook.button('Bring it back')).toHaveCount(0, { timeout: 5000 });
+});

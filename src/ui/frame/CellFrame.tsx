@@ -49,7 +49,7 @@ export const CellFrame = memo(function CellFrame({ cell }: { cell: Cell }): Reac
   const label = isNamed(cell) ? `${title} ${cell.name}` : title;
   return (
     <CellContext value={environment}>
-      <section className="cell" data-kind={cell.kind} aria-label={label} aria-busy={busy}>
+      <section className="cell" data-kind={cell.kind} aria-label={label} aria-busy={busy} tabIndex={-1}>
         <div className="cell-margin">
           <span className="cell-kind">{title}</span>
           {isNamed(cell) && !showsName && <NameField name={cell.name} />}

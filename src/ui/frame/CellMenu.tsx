@@ -23,13 +23,13 @@ function Items({ id, label }: { id: string; label: string }): ReactNode {
     const cell = notebook.cells[index];
     const { id: notebookId } = useNotebook.getState();
     editNotebook((draft) => deleteCell(draft, id));
+    const isMissing = (): boolean => {
+      const open = useNotebook.getState();
+      return open.id === notebookId && !open.notebook.cells.some((other) => other.id === id);
+    };
     // Not a step back in history, which would undo whatever was done since instead.
-    toast(`Deleted ${label}.`, () =>
-      editNotebook((draft) => {
-        const missing = useNotebook.getState().id === notebookId && !draft.cells.some((other) => other.id === id);
-        if (missing && hasRoom(draft)) draft.cells.splice(index, 0, cell);
-      }),
-    );
+    const restore = (): void => editNotebook((draft) => hasRoom(draft) && draft.cells.splice(index, 0, cell));
+    toast(`Deleted ${label}.`, restore, isMissing);
   }
 
   return (

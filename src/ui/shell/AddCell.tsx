@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import type { KindName } from '../../notebook/cells/registry';
 import { MOST_CELLS } from '../../notebook/document';
 import { insertCell } from '../../notebook/edits';
@@ -10,10 +11,13 @@ import { Menu, MenuItem, MenuLabel, MenuSeparator } from '../widgets/Menu';
 
 function add(kind: KindName, index: number): void {
   let id: string | undefined;
-  editNotebook((notebook) => (id = insertCell(notebook, kind, index)));
+  flushSync(() => editNotebook((notebook) => (id = insertCell(notebook, kind, index))));
   if (!id) return toast(`A notebook holds at most ${MOST_CELLS} cells.`);
   const position = useNotebook.getState().notebook.cells.findIndex((cell) => cell.id === id);
-  requestAnimationFrame(() => document.querySelectorAll('.cell')[position]?.scrollIntoView({ block: 'nearest' }));
+  const cell = document.querySelectorAll<HTMLElement>('.cell')[position];
+  // Before the menu closes, or it would hand the focus back to its button and scroll past the cell.
+  cell.focus({ preventScroll: true });
+  cell.scrollIntoView({ block: 'nearest' });
 }
 
 export function AddCellItems({ index }: { index: number }): ReactNode {

@@ -1,6 +1,7 @@
 import './Toasts.css';
 import { X } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
+import { useNotebook } from '../state/store';
 import { dismissToast, useToast } from '../state/toast';
 import { IconButton } from '../widgets/IconButton';
 
@@ -13,6 +14,7 @@ export function Toasts(): ReactNode {
     const timer = toast && setTimeout(dismissToast, SHOWN_MS);
     return () => clearTimeout(timer);
   }, [toast]);
+  useEffect(() => useNotebook.subscribe(() => toast?.holds?.() === false && dismissToast()), [toast]);
 
   function undo(): void {
     dismissToast();
