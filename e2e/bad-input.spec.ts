@@ -36,6 +36,7 @@ test('an integral that diverges shows no errors as if they were real', async ({ 
   await notebook.field('Integrand').fill('1/(1 - t)');
   await expect(page.getByText('could not be found independently')).toBeVisible();
   await expect(notebook.verdict).toBeEmpty();
+  await expect(page.getByText('no errors to draw')).toBeVisible();
   await expect(notebook.figure('Relative error against n').locator('.js-line').first()).toBeHidden();
   await expect(page.locator('.quantity')).toHaveCount(0);
 });
@@ -52,4 +53,35 @@ test('what a user types stays text, in plots and in prose', async ({ notebook, p
   await expect(prose).toContainText('<i>raw</i> [photo] link');
   await expect(prose.locator('strong, .katex')).toHaveCount(2);
   await expect(prose.locator('img, i, a[href]')).toHaveCount(0);
+});
+
+test('the rule of an earlier weight claims no digits, and is not copied', async ({ notebook, page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
+  await notebook.choose('Notebooks', 'New notebook');
+  await notebook.addCell('Rule');
+  const table = notebook.figure('Nodes and weights');
+  await expect(table.getByText('digits right')).toBeVisible();
+  await page.evaluate(() => navigator.clipboard.writeText('untouched'));
+
+  await notebook.field('Weight').fill('-exp(-t)');
+  await expect(table.getByText('out of date')).toBeVisible();
+  await expect(table.getByText('digits right')).toBeHidden();
+  await notebook.button('Copy the table', table).press('Enter');
+  await expect(page.getByText('Not copied')).toBeVisible();
+  expect(await clipboard()).toBe('untouched');
+
+  await notebook.field('Weight').fill('exp(-t)');
+  await notebook.button('Copy the table', table).click();
+  await expect.poll(clipboard).toContain('0.17027963230510');
+});
+
+test('a rule that fails on a new integral shows nothing of the old one', async ({ notebook, page }) => {
+  await notebook.field('Integrand').fill('cos(t)');
+  await notebook.settled();
+  await notebook.field('Upper end').fill('5');
+  await expect(notebook.verdict).toContainText(/rational Gauss fails, polynomial Gauss \d/);
+  await expect(notebook.figure('Relative error against n').locator('.scatterlayer .js-line')).toHaveCount(1);
+  await expect(page.getByRole('button', { name: /^Pole at .*on the support/ })).toHaveCount(4);
+  await expect(page.locator('.pole-warning:visible')).toHaveCount(1);
 });

@@ -5,7 +5,14 @@ import { IconButton } from '../widgets/IconButton';
 
 const CONFIRMED_MS = 1500;
 
-export function CopyButton({ what, text }: { what: string; text(): string }): ReactNode {
+interface Props {
+  what: string;
+  text(): string;
+  /** An old result is not copied: once pasted, nothing would tell it from a current one. */
+  stale: boolean;
+}
+
+export function CopyButton({ what, text, stale }: Props): ReactNode {
   const [copied, setCopied] = useState(false);
   useEffect(() => {
     const timer = copied ? setTimeout(() => setCopied(false), CONFIRMED_MS) : undefined;
@@ -13,6 +20,7 @@ export function CopyButton({ what, text }: { what: string; text(): string }): Re
   }, [copied]);
 
   async function copy(): Promise<void> {
+    if (stale) return toast('Not copied: these numbers belong to an earlier input.');
     try {
       await navigator.clipboard.writeText(text());
       setCopied(true);
@@ -22,6 +30,11 @@ export function CopyButton({ what, text }: { what: string; text(): string }): Re
   }
 
   return (
-    <IconButton icon={copied ? Check : Copy} label={copied ? 'Copied' : `Copy ${what}`} onClick={() => void copy()} />
+    <IconButton
+      icon={copied ? Check : Copy}
+      label={copied ? 'Copied' : `Copy ${what}`}
+      aria-disabled={stale}
+      onClick={() => void copy()}
+    />
   );
 }

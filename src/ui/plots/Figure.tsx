@@ -28,7 +28,7 @@ export function Figure({ title, caption = title, tools, stale = false, table, ch
     <figure className="figure" aria-label={title}>
       <figcaption>
         <span className="figure-caption">{caption}</span>
-        {shown ? <CopyButton what="the table" text={() => tableText(shown())} /> : tools}
+        {shown ? <CopyButton what="the table" stale={stale} text={() => tableText(shown())} /> : tools}
         {children && table && (
           <IconButton icon={Table2} label="Show as a table" aria-pressed={turned} onClick={() => setTurned(!turned)} />
         )}

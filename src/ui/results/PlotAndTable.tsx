@@ -19,7 +19,7 @@ interface Props {
 export function PlotAndTable({ answer: { solved, stale }, wide, plot, table }: Props): ReactNode {
   const caption = (
     <>
-      {table.title} <Accuracy of={solved?.value} />
+      {table.title} <Accuracy of={solved?.value} stale={stale} />
     </>
   );
   return (

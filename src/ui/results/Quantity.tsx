@@ -26,7 +26,7 @@ export function Quantity({ name, tex, value, right, stale, children }: Props): R
         <Tex>{`${tex} = {}`}</Tex>
         <Num value={value} right={right} />
       </span>
-      <CopyButton what={name} text={() => plainText(value)} />
+      <CopyButton what={name} stale={stale} text={() => plainText(value)} />
       <small>{children}</small>
     </p>
   );

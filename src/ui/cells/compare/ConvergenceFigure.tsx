@@ -35,14 +35,14 @@ function errorColumns(curves: Curve[], floor: Floor | undefined, length: number)
   });
 }
 
-interface Props extends Pick<Race, 'runners' | 'measured' | 'unit'> {
+interface Props extends Pick<Race, 'runners' | 'unjudged' | 'measured' | 'unit'> {
   predictions: Prediction[];
   /** Controls for the caption. */
   tools: ReactNode;
   n: number | undefined;
 }
 
-export function ConvergenceFigure({ runners, measured, unit, predictions, tools, n }: Props): ReactNode {
+export function ConvergenceFigure({ runners, unjudged, measured, unit, predictions, tools, n }: Props): ReactNode {
   const curves = useHeld(runners.map((runner) => curveOf(runner, predictions)));
   const floors = runners.flatMap(({ floor, failed }) => (floor && !failed ? floor : []));
   // In a drag at high precision only some curves are drafts. Theirs is the level to mark.
@@ -65,12 +65,15 @@ export function ConvergenceFigure({ runners, measured, unit, predictions, tools,
           {heading} against {unit === 'node' ? <var>n</var> : 'cost'}
         </>
       }
-      stale={length === 0 || runners.some(({ stale, failed }) => stale && !failed)}
+      stale={length === 0 ? !unjudged : runners.some(({ stale, failed }) => stale && !failed)}
       table={() => [costColumn(unit, length), ...errorColumns(curves, floor, length)]}
     >
       <div className="figure-plot" hidden={length === 0}>
         <Plot draw={draw} />
       </div>
+      {length === 0 && unjudged && (
+        <p className="remark no-errors">Without the integral’s value there are no errors to draw.</p>
+      )}
     </Figure>
   );
 }

@@ -7,6 +7,7 @@ import { digitsOf } from '../../../notebook/decimals';
 import type { Cost } from '../../../notebook/rules/choice';
 import { referenceDigits } from '../../../notebook/rules/reference';
 import type { ConvergenceResult, ConvergenceTask, Notice, ReferenceTask } from '../../../numerics/tasks/contract';
+import { keyOf } from '../../../workers';
 import { warnings } from '../../frame/activity';
 import { useCell } from '../../frame/context';
 import { useReport } from '../../frame/useReport';
@@ -53,6 +54,8 @@ export function toRule(notice: Notice, index: number): Notice {
 export const isExpected = ({ code }: Notice, rule: ComparedRule): boolean =>
   code === 'fewer-digits' && rule.workingDigits.trim() !== '';
 
+const integralOf = (task?: ConvergenceTask): string => keyOf([task?.f, task?.measure, task?.parameters]);
+
 export function useRace(tasks: CompareTasks): Race {
   const { moving } = useCell();
   const { rules } = tasks.cell;
@@ -82,8 +85,10 @@ export function useRace(tasks: CompareTasks): Race {
     },
   });
 
-  const runners = rules.map((rule): Runner => {
-    const { solved, stale, failure } = curves[rule.id];
+  const runners = rules.map((rule, index): Runner => {
+    const { solved: last, stale, failure } = curves[rule.id];
+    // A rule that fails keeps its last curve, but not among the curves of another integral.
+    const solved = failure && integralOf(last?.task) !== integralOf(curveTasks[index][1]) ? undefined : last;
     const floor = solved?.context === undefined ? undefined : floorOf(solved.value, solved.context);
     const { task, value: curve } = solved ?? {};
     return {

@@ -96,7 +96,7 @@ export function JacobiMatrix({ task }: { task: PolynomialsTask | undefined }): R
         title="On and beside the diagonal"
         caption={
           <>
-            On and beside the diagonal <Accuracy of={value} />
+            On and beside the diagonal <Accuracy of={value} stale={stale} />
           </>
         }
         stale={stale}

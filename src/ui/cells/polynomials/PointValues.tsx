@@ -42,7 +42,7 @@ export function PointValues({
   const columns = useCallback(() => (value ? valueColumns(value) : []), [value]);
   const caption = (
     <>
-      {CAPTIONS[solved?.task.normalization ?? cell.normalization]} <Accuracy of={value} />
+      {CAPTIONS[solved?.task.normalization ?? cell.normalization]} <Accuracy of={value} stale={stale} />
     </>
   );
   return (

@@ -76,9 +76,9 @@ export function WrittenOut({ task }: { task: PolynomialCoefficientsTask | undefi
           {exact > 1 && (
             <small>in fractions{!isAllExact && ` to degree ${exact - 1}`}, recognized from their digits</small>
           )}
-          {!isAllExact && <Accuracy of={value} />}
+          {!isAllExact && <Accuracy of={value} stale={stale} />}
         </span>
-        {value && <CopyButton what="the polynomials" text={() => plainPolynomials(value)} />}
+        {value && <CopyButton what="the polynomials" stale={stale} text={() => plainPolynomials(value)} />}
       </figcaption>
       <div className="written" data-stale={stale} tabIndex={0} role="group" aria-label="Monic polynomials">
         {value &&

@@ -2,6 +2,7 @@ import { useMemo, useState } from 'react';
 import type { ComparedRule } from '../../../../notebook/cells/compare/schema';
 import type { CompareTasks } from '../../../../notebook/cells/compare/tasks';
 import type { ErrorMapResult, Span } from '../../../../numerics/tasks/contract';
+import { keyOf } from '../../../../workers';
 import { useCell } from '../../../frame/context';
 import { QUIET, useTask } from '../../../frame/useTask';
 import { useHeld } from '../../../widgets/useHeld';
@@ -31,16 +32,19 @@ export function useShading(tasks: CompareTasks, rule?: ComparedRule, viewport?: 
   const task = rule && grid && tasks.errorMap(rule, grid);
   const wantsGain = tasks.cell.shading === 'gain' && rule?.poles !== 'none';
   const plainTask = wantsGain ? rule && grid && tasks.errorMap(rule, grid, { poles: false }) : undefined;
-  const { solved: map, stale } = useTask(task, QUIET);
+  const { solved: map, stale, failure } = useTask(task, QUIET);
   const { solved: plain } = useTask(plainTask, QUIET);
 
-  const newest = useMemo(
-    () => map && (wantsGain ? plain && gainRelief(map, plain) : digitsRelief(map)),
-    [map, plain, wantsGain],
-  );
-  const [relief, setRelief] = useState(newest);
-  if (newest && newest !== relief) setRelief(newest);
+  const newest = useMemo(() => {
+    const relief = map && (wantsGain ? plain && gainRelief(map, plain) : digitsRelief(map));
+    return relief && { relief, measure: map.task.measure };
+  }, [map, plain, wantsGain]);
+  const [last, setLast] = useState(newest);
+  if (newest && newest !== last) setLast(newest);
+  const relief = last?.relief;
   const fitted = useMemo(() => relief && scaleOf(relief), [relief]);
   const scale = useHeld(fitted, moving) ?? fitted;
-  return rule ? { map: map?.value, relief, scale, stale } : { stale: false };
+  // A rule that fails keeps its last shading, but not under the support of another measure.
+  const foreign = failure && keyOf([last?.measure]) !== keyOf([task?.measure]);
+  return rule && !foreign ? { map: map?.value, relief, scale, stale } : { stale: false };
 }
