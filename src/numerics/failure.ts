@@ -6,7 +6,7 @@ export interface Notice {
   message: string;
   /** The task field concerned, as a dotted path such as `measure.on.1` or `poles.0.at`. */
   field?: string;
-  /** With the code `unknown-name`: the name. */
+  /** With the code `unknown-name`: the name, if it could become a parameter. */
   name?: string;
 }
 

@@ -32,11 +32,21 @@ export function asLetters(name: string, names: Names): string[] | undefined {
   return letters.length > 1 && letters.every((letter) => meaningOf(letter, names)) ? letters : undefined;
 }
 
+/** Whether two words differ by one letter that is added, dropped or changed, or by two that are swapped. */
+function isSlip(a: string, b: string): boolean {
+  const at = [...a].findIndex((letter, k) => letter !== b[k]);
+  const [x, y] = [a, b].map((word) => word.slice(at < 0 ? a.length : at));
+  const swapped = x.slice(0, 2) === `${y[1]}${y[0]}` && x.slice(2) === y.slice(2);
+  return swapped || x === y.slice(1) || x.slice(1) === y || x.slice(1) === y.slice(1);
+}
+
 export function refuseName(name: string, names: Names, called: boolean): never {
   if (['t', 'x', 'k'].includes(name)) {
     const instead = names.variable === 'none' ? 'This must be a number' : `The variable here is ${names.variable}`;
     refuse('wrong-variable', `${instead}, so it cannot contain ${name}.`);
   }
+  const meant = called && name.length > 2 && [...WORDS.keys()].find((word) => isSlip(name.toLowerCase(), word));
+  if (meant) refuse('unknown-name', `There is no function “${name}”. Did you mean ${meant}?`);
   const letters = asLetters(name, names);
   const hint = letters ? `For a product, write ${letters.join('*')}.` : 'Give it a value as a parameter.';
   const message =

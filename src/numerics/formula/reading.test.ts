@@ -132,6 +132,16 @@ it('lists the parameters in use, and names one that is unknown', () => {
   expect(read('exp(-q t)').error).toMatchObject({ code: 'unknown-name', name: 'q' });
 });
 
+it.each([
+  ['epx(-t)', 'exp'],
+  ['sqr(t)', 'sqrt'],
+  ['gammma(t)', 'gamma'],
+  ['besselq(0, t)', 'bessel'],
+])('suggests a function for the slip in %s, and no slider', (text, meant) => {
+  expect(read(text).error.message).toContain(`Did you mean ${meant}`);
+  expect(read(text).error.name).toBeUndefined();
+});
+
 it('renames a parameter in every spelling, and nothing else', () => {
   expect(renameInFormula('2πωt + omega2 + \\omega/omega', 'omega', 'eta')).toBe('2πeta t + omega2 + \\eta/eta');
   expect(renameInFormula('gamma(1+t)*gamma', 'gamma', 'g')).toBe('gamma(1+t)*g');

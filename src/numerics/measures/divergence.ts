@@ -37,6 +37,7 @@ export function powerText({ power, blur }: PowerLaw): string {
 export function behaviour({ law, infinite }: Pick<Blowup, 'law' | 'infinite'>): string {
   if (!Number.isFinite(law.power)) return infinite ? ': it grows there' : '';
   const power = powerText(law);
+  if (infinite && power === '0') return ': it does not fall off there';
   return `: it behaves like ${infinite ? `|t|^${power.includes('/') ? `(${power})` : power} there` : `the power ${power} of the distance`}`;
 }
 
