@@ -7,9 +7,10 @@ import type { BigFloat } from '../arithmetic/bigfloat';
 import { brief } from '../arithmetic/decimal';
 import { BEST_GUARD, type Shortfall } from '../arithmetic/ladder';
 import { refuse } from '../failure';
+import { type Crest, crestsOf, mayDip, widened } from './dips';
 import { refuseSlowness } from './divergence';
 import type { Divisor } from './divisor';
-import { kernelBound } from './importance';
+import { type Probe, kernelBound } from './importance';
 import { layoutOf, refuseValue } from './layout';
 import type { Density, Discrete, Refinable } from './measure';
 import { type Piece, piecesOf } from './pieces';
@@ -35,6 +36,8 @@ export class Grid {
   private readonly strips: Strip[];
   private readonly pointBits: number;
   private readonly scale: number;
+  /** Absent if the weight does not dip. */
+  private readonly crests?: Crest[];
 
   /**
    * @param degree The highest that will be asked for.
@@ -58,6 +61,8 @@ export class Grid {
     const pieces = stretches.flatMap((stretch) => piecesOf(stretch, features));
     const span = pieces.flatMap(anchorsOf).reduce((most, { x, width }) => Math.max(most, big.magnitude(x) - width), 0);
     this.scale = scale;
+    // The survey does not see a window, under which two grids check each other anyway.
+    if (mayDip(density.weight)) this.crests = density.window ? [] : stretches.flatMap(crestsOf);
     const bits = goal + BEST_GUARD;
     this.pointBits = bits + Math.ceil(span);
     this.strips = pieces.map((piece) => new Strip(density, piece, bits, this.pointBits));
@@ -86,12 +91,17 @@ export class Grid {
     );
     const importance = (one: StripProbe): number => one.density + one.spacing + kernel(one.x);
 
+    const crests = this.crests?.map((one) => ({
+      ...one,
+      density: one.density - (divisor?.log2At(one, this.pointBits) ?? 0),
+    }));
+
     let shortfall: Shortfall | undefined;
     const windows = this.strips.flatMap((strip, k) => {
       const row = rows[k];
       for (const side of [-1, 1])
         shortfall = this.extend(strip, row, side, (u) => probe(strip, u), importance) ?? shortfall;
-      const window = this.windowOf(strip, row, (u) => probe(strip, u), kernel);
+      const window = this.windowOf(strip, row, (u) => probe(strip, u), kernel, crests);
       const largest = Math.max(...row.map(importance).filter(Number.isFinite));
       const wanted = this.goal + Math.min(0, largest + MARGIN);
       return window ? [resolved(window, wanted, { goal: this.goal, degree, divisor })] : [];
@@ -178,8 +188,9 @@ export class Grid {
     row: StripProbe[],
     probe: (u: number) => StripProbe,
     kernel: (x: BigFloat) => number,
+    crests?: Crest[],
   ): Window | undefined {
-    const matters = (a: StripProbe, b: StripProbe): boolean =>
+    const matters = (a: Probe, b: Probe): boolean =>
       Math.max(a.density + a.spacing, b.density + b.spacing) + Math.max(kernel(a.x), kernel(b.x)) >=
       -this.goal - MARGIN;
     const cells = row.slice(1).flatMap((b, k) => (matters(row[k], b) ? [[row[k], b]] : []));
@@ -190,7 +201,9 @@ export class Grid {
         if (matters(middle, outer)) inner = middle;
         else outer = middle;
       }
-      return outer.u;
+      if (!crests) return outer.u;
+      const step = Math.sign(outer.u - inner.u) * COARSEST_STEP;
+      return widened(strip.piece, outer.u, step, { probe, crests, matters: (one) => matters(one, one) });
     };
     const [first, last] = [cells[0], cells[cells.length - 1]];
     const peak = cells.flat().reduce((a, b) => (b.density + b.spacing > a.density + a.spacing ? b : a)).x;

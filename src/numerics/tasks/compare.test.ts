@@ -19,6 +19,17 @@ describe('reference', () => {
     expect(rightDigits(value, valueOf(truth))).toBeGreaterThan(24);
   });
 
+  // The integral of exp(-t) sin(w t)^q is q! w^q over the product of 1 + (2 j w)^2 for j up to q/2.
+  it.each([
+    [20, 0.67],
+    [60, 0.81],
+    [400, 0.39],
+  ])('does not cut the tail off at a trough of the power %i of sin(%f t)', (q, w) => {
+    const product = Array.from({ length: q / 2 }, (_, j) => `(1 + (${2 * j + 2} * ${w})^2)`).join('');
+    const { value } = solved({ task: 'reference', measure: laguerre, f: `sin(${w} t)^${q}` });
+    expect(rightDigits(value, valueOf(`${q}! ${w}^${q}/(${product})`))).toBeGreaterThan(15);
+  });
+
   it('refuses a divergent integral, even where the two sides would cancel', () => {
     expect(refused({ task: 'reference', measure: legendre, f: '1/t' })).toMatchObject({
       code: 'divergent',
