@@ -68,9 +68,9 @@ describe('the library', () => {
     writeFileSync(join(consumer, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
     writeFileSync(
       join(consumer, 'use.ts'),
-      `import { compute, type Decimal } from 'quadrille';
+      `import { compute, type Decimals } from 'quadrille';
       const result = compute({ task: 'rule', measure: { family: 'legendre' }, n: 2 });
-      export const answer: Decimal[] | string = result.ok ? result.nodes : result.error.message;
+      export const answer: Decimals | string = result.ok ? result.nodes : result.error.message;
       // @ts-expect-error A rule has no alpha.
       if (result.ok) result.alpha;`,
     );
