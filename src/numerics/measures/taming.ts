@@ -112,7 +112,8 @@ function tameEnd(density: Density, side: number, taming: Taming): Density[] {
   const [from, to] = [place(first), place(centre + reach)];
 
   const peak = big.log2Of(at(envelope, place(first - FIRST_TURNS + 1)));
-  const matters = glimpses.some(({ x, size }) => big.compare(x, to) === outwards && size > peak - taming.depth);
+  const farther = glimpses.filter(({ x }) => big.compare(x, to) === outwards).map(({ size }) => size);
+  const matters = [big.log2Of(at(envelope, to)), ...farther].some((size) => size > peak - taming.depth);
   const mean = matters ? oscillation.mean(taming.average) : undefined;
   if (!mean) return [density];
   const beyond = ex.quotient(ex.difference(turns, ex.whole(centre)), ex.fromNumber(Math.fround(width)));
