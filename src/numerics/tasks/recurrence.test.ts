@@ -89,6 +89,7 @@ describe('a typed weight', () => {
     ['1 - tanh(t)', HALF_LINE, 'log(2)'],
     ['1/t - floor(1/t)', [0, 1], '1 - eulergamma'],
     ['1/t', [1e-40, 1e40], '80 log(10)'],
+    ['t^1.01 + exp(-t - 450)', [0, 1], '1/2.01'],
     ['exp(-1e13 t) (1 + cos(3e15 t))', HALF_LINE, '1e-13 (1 + 1/90001)'],
   ])('has the whole mass of %s', (weight, on, mass) => {
     const { beta, correctDigits } = recurrence({ weight, on }, 2);

@@ -44,7 +44,12 @@ function fitted(f: Expr, anchor: Expr | undefined, side: number, depth: number):
   const steps = sizes.slice(1).map((size, k) => size - sizes[k]);
   const [first, power] = [(steps[1] - steps[0]) / depth, (steps[2] - steps[1]) / (2 * depth)];
   const drift = Math.abs(power - first);
-  if (drift > 1) return { power: (power - first) * Infinity, blur: 0, logPower: 0 };
+  if (drift > 1) {
+    // The slope runs away for an exponential, but only bends where one term overtakes another.
+    const slope = steps[2] / (4 * depth);
+    const runsAway = slope * Math.sign(power - first) > 1;
+    return runsAway ? { power: slope * Infinity, blur: 0, logPower: 0 } : { power: slope, blur: 1, logPower: 0 };
+  }
   const logPower = steps[2] - 4 * depth * power;
   return { power, blur: 2 * drift + 1e-11, logPower: Math.abs(logPower) > SHARP ? logPower : 0 };
 }
