@@ -1,5 +1,7 @@
 import * as v from 'valibot';
+import type { SuccessOf, Task } from '../../numerics/tasks/contract';
 import type { LiveTable } from '../published';
+import type { Resolver } from '../resolver';
 import type { Slot } from '../slots';
 
 /** All that the notebook needs to know of a kind of cell. */
@@ -11,7 +13,12 @@ export interface CellKind<C extends { id: string; kind: string }> {
   slots(cell: C): Slot[];
   /** Tables from papers, to be shown beside live figures. */
   published?(cell: C): LiveTable[];
+  /** Computes the cell's main results without a page, for `quadrille run`. What only serves a picture is left out. */
+  run?(cell: C, resolver: Resolver, solve: Solve): void;
 }
+
+/** Computes a task, and keeps its result under a name. It gives nothing for a missing task or a failure. */
+export type Solve = <T extends Task>(name: string, task: T | undefined) => SuccessOf<T> | undefined;
 
 /** What a new cell may ask about the place where it is inserted. */
 export interface Surroundings {

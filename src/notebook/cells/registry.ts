@@ -5,6 +5,9 @@ import type { Slot } from '../slots';
 import { compare } from './compare';
 import { conditioning } from './conditioning';
 import type { CellKind } from './kind';
+import { recurrencesKinds } from './group-recurrences';
+import { fittingKinds } from './group-fitting';
+import { seriesKinds } from './group-series';
 import { measure } from './measure';
 import { parameter } from './parameter';
 import { polynomials } from './polynomials';
@@ -23,6 +26,9 @@ export const KINDS = {
   values,
   conditioning,
   'principal-value': principalValue,
+  ...recurrencesKinds,
+  ...fittingKinds,
+  ...seriesKinds,
 };
 
 export type KindName = keyof typeof KINDS;

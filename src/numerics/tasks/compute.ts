@@ -10,7 +10,11 @@ import { errorMapTask } from './error-map';
 import { estimateTask } from './estimate';
 import { evaluateTask } from './evaluate';
 import { exactnessTask } from './exactness';
-import type { Handler } from './handler';
+import type { Handlers } from './handler';
+import { estimatorsHandlers } from './estimators';
+import { recurrencesHandlers } from './recurrences';
+import { fittingHandlers } from './fitting';
+import { seriesHandlers } from './series';
 import { integrateTask } from './integrate';
 import { measureTask } from './measure';
 import { orthogonalityTask } from './orthogonality';
@@ -26,7 +30,7 @@ import { ruleTask } from './rule';
 import { tableTask } from './table';
 import { valuesTask } from './values';
 
-const HANDLERS: { [Name in keyof Tasks]: Handler<Tasks[Name][0]> } = {
+const HANDLERS: Handlers<Tasks> = {
   evaluate: evaluateTask,
   values: valuesTask,
   curve: curveTask,
@@ -50,6 +54,10 @@ const HANDLERS: { [Name in keyof Tasks]: Handler<Tasks[Name][0]> } = {
   poles: polesTask,
   'pole-list': poleListTask,
   'error-map': errorMapTask,
+  ...estimatorsHandlers,
+  ...recurrencesHandlers,
+  ...fittingHandlers,
+  ...seriesHandlers,
 };
 
 function answer(task: unknown): object {

@@ -2,11 +2,13 @@
 import * as v from 'valibot';
 import { Scope } from '../formula/bind';
 import { warn } from '../job';
-import type { SuccessOf, Task, TaskOptions } from './contract';
+import type { SuccessOf, Task, TaskOptions, Tasks } from './contract';
 import { options, validate } from './schemas';
 
 export type Answer<T extends Task> = Omit<SuccessOf<T>, 'ok' | 'warnings'>;
 export type Handler<T extends Task> = (input: object) => Answer<T>;
+/** One for each task of a group of the contract. */
+export type Handlers<Group> = { [Name in keyof Group & keyof Tasks]: Handler<Tasks[Name][0]> };
 
 export function handler<T extends Task>(
   fields: { [Name in Exclude<keyof T, 'task' | keyof TaskOptions>]-?: v.GenericSchema<unknown, T[Name]> },

@@ -2,6 +2,9 @@
 import type { Cell, CellOf, KindName } from '../../notebook/cells/registry';
 import { compare } from './compare/CompareView';
 import { conditioning } from './conditioning/ConditioningView';
+import { recurrencesViews } from './group-recurrences';
+import { fittingViews } from './group-fitting';
+import { seriesViews } from './group-series';
 import { measure } from './measure/MeasureView';
 import { parameter } from './parameter/ParameterView';
 import { polynomials } from './polynomials/PolynomialsView';
@@ -22,6 +25,9 @@ export const VIEWS: { [K in KindName]: CellView<CellOf<K>> } = {
   values,
   conditioning,
   'principal-value': principalValue,
+  ...recurrencesViews,
+  ...fittingViews,
+  ...seriesViews,
 };
 
 export function viewOf(cell: Cell): CellView<Cell> {

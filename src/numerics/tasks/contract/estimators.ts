@@ -1,0 +1,1 @@
+export type EstimatorTasks = Record<never, never>;

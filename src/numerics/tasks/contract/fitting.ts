@@ -1,0 +1,1 @@
+export type FittingTasks = Record<never, never>;

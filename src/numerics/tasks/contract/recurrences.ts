@@ -1,0 +1,1 @@
+export type RecurrenceTasks = Record<never, never>;

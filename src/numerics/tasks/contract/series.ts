@@ -1,0 +1,1 @@
+export type SeriesTasks = Record<never, never>;

@@ -1,0 +1,4 @@
+import type { EstimatorTasks } from '../contract';
+import type { Handlers } from '../handler';
+
+export const estimatorsHandlers: Handlers<EstimatorTasks> = {};

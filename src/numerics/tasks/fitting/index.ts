@@ -1,0 +1,4 @@
+import type { FittingTasks } from '../contract';
+import type { Handlers } from '../handler';
+
+export const fittingHandlers: Handlers<FittingTasks> = {};
