@@ -1,4 +1,4 @@
-/** The saved form of a notebook. `docs/notebook.md` describes it; every later version must still read it. */
+/** The saved form of a notebook. `docs/file-format.md` describes it; every later version must still read it. */
 import * as v from 'valibot';
 import type { Failure } from '../numerics/tasks/contract';
 import { type Cell, type KindName, KINDS } from './cells/registry';
@@ -20,14 +20,17 @@ export const FORMAT = MIGRATIONS.length + 1;
 const header = v.looseObject({ app: v.literal('quadrille'), format: v.pipe(v.number(), v.integer(), v.minValue(1)) });
 const body = v.object({ title: v.string(), cells: v.array(v.unknown()) });
 
-const refusal = (code: string, message: string): Failure => ({ ok: false, error: { code, message } });
+export type NotebookReading = { ok: true; notebook: Notebook } | Failure;
 
-export function readNotebook(file: unknown): { ok: true; notebook: Notebook } | Failure {
+export const refusal = (code: string, message: string): Failure => ({ ok: false, error: { code, message } });
+
+export function readNotebook(file: unknown): NotebookReading {
   if (!v.is(header, file)) return refusal('not-a-notebook', 'This is not a Quadrille notebook.');
   if (file.format > FORMAT) {
     return refusal(
       'newer-format',
-      `This notebook is in format ${file.format}, and this version of Quadrille reads up to format ${FORMAT}.`,
+      `This notebook is in format ${file.format}, and this version of Quadrille reads up to format ${FORMAT}. ` +
+        'Open it in a newer version.',
     );
   }
   const current = MIGRATIONS.slice(file.format - 1).reduce<object>((older, migrate) => migrate(older), file);

@@ -9,6 +9,9 @@ export function decodeText(bytes: Uint8Array): string {
     .replace(/\r\n?/g, '\n');
 }
 
+/** What an ASCII letter takes in the encoding of these bytes. */
+export const bytesPerLetter = (bytes: Uint8Array): number => (detectUtf16(bytes) ? 2 : 1);
+
 function decode(bytes: Uint8Array): string {
   const utf16 = detectUtf16(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);

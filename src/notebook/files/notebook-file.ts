@@ -1,0 +1,72 @@
+/** A notebook as the text of a file, and back. The file may come from anyone, and from any editor. */
+import { visit } from 'jsonc-parser';
+import type { Failure } from '../../numerics/tasks/contract';
+import type { Notebook } from '../document';
+import { type NotebookReading, readNotebook, refusal, writeNotebook } from '../format';
+import { bytesPerLetter, decodeText } from './decode-text';
+import { jsonExtent } from './json-extent';
+
+export const MOST_BYTES = 50e6;
+
+/** Our own cells nest 8 deep, and 500 of the fullest hold some 50,000 values. A table is one string. */
+const MOST = { values: 200_000, depth: 32 };
+
+export const tooLarge = (): Failure =>
+  refusal('too-large', `This notebook is larger than the limit of ${MOST_BYTES / 1e6} MB.`);
+
+export function readNotebookBytes(bytes: Uint8Array): NotebookReading {
+  return bytes.length > MOST_BYTES * bytesPerLetter(bytes) ? tooLarge() : readNotebookText(decodeText(bytes));
+}
+
+export function readNotebookText(text: string): NotebookReading {
+  const first = /\S/.exec(text)?.[0];
+  if (!first) return refusal('not-a-notebook', 'This file is empty.');
+  if (first !== '{') {
+    return refusal('not-a-notebook', 'This is not a Quadrille notebook, which is JSON text that begins with “{”.');
+  }
+  const { values, depth, unfinished } = jsonExtent(text, MOST);
+  if (depth > MOST.depth) {
+    return refusal('too-deep', `This notebook nests its data more than ${MOST.depth} deep, which is the limit.`);
+  }
+  if (values > MOST.values) {
+    const limit = MOST.values.toLocaleString('en-US');
+    return refusal('too-large', `This notebook has more than ${limit} fields, which is the limit.`);
+  }
+
+  let file: unknown;
+  try {
+    file = JSON.parse(text.trim());
+  } catch {
+    return syntaxFault(text, unfinished);
+  }
+  return readNotebook(file);
+}
+
+/** Engines word their own errors differently, and not all say where. */
+function syntaxFault(text: string, unfinished: boolean): Failure {
+  let fault = { end: text.length, line: 0, column: 0 };
+  const onError = (_code: number, offset: number, length: number, line: number, column: number): never => {
+    fault = { end: offset + length, line, column };
+    throw new SyntaxError('The first fault is enough.');
+  };
+  try {
+    visit(text, { onError }, { disallowComments: true });
+  } catch {
+    // The parser has no other way to stop.
+  }
+  if (unfinished && fault.end >= text.trimEnd().length) {
+    return refusal('truncated-notebook', 'This notebook is cut short: its text ends in the middle. Get a whole copy.');
+  }
+  const place = `line ${fault.line + 1}, column ${fault.column + 1}`;
+  return refusal('damaged-notebook', `This notebook is damaged: it is not valid JSON at ${place}.`);
+}
+
+export function notebookText(notebook: Notebook): string {
+  return `${JSON.stringify(writeNotebook(notebook), undefined, 2)}\n`;
+}
+
+/** A name that every file system takes. */
+export function notebookFileName({ title }: Notebook): string {
+  const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['notebook'];
+  return `${[...words.join('-').slice(0, 200)].slice(0, 50).join('').replace(/-$/, '')}.quadrille.json`;
+}
