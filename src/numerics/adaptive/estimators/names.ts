@@ -28,6 +28,7 @@ export const ESTIMATORS = [
     kind: 'degrees',
     source: 'Gonnet 2009, section 2.12, Table 4.8',
   },
+  { id: 'patterson', title: 'Patterson 1973', kind: 'degrees', source: 'Gonnet 2009, section 2.12, Table 4.9' },
   { id: 'qag', title: 'QUADPACK 1983, QAG', kind: 'degrees', source: 'Gonnet 2009, section 2.17, Table 4.12' },
   {
     id: 'berntsen-espelid',
@@ -41,6 +42,7 @@ export const ESTIMATORS = [
     kind: 'degrees',
     source: 'Gonnet 2009, section 2.20, Table 4.15',
   },
+  { id: 'gallaher', title: 'Gallaher 1967', kind: 'derivative', source: 'Gonnet 2009, section 2.6, Table 4.4' },
   {
     id: 'garribba',
     title: 'Garribba et al. 1978, SNIFF',
@@ -54,6 +56,7 @@ export const ESTIMATORS = [
     kind: 'coefficients',
     source: 'Gonnet 2009, section 2.8, Table 4.6',
   },
+  { id: 'oliver', title: 'Oliver 1972', kind: 'coefficients', source: 'Gonnet 2009, section 2.11, Table 4.7' },
   {
     id: 'null-rules',
     title: 'Berntsen and Espelid 1991, null rules',
@@ -66,7 +69,25 @@ export const ESTIMATORS = [
     kind: 'extrapolation',
     source: 'Gonnet 2009, section 2.10, Table 4.17',
   },
+  {
+    id: 'venter-laurie',
+    title: 'Venter and Laurie 2002',
+    kind: 'extrapolation',
+    source: 'Gonnet 2009, section 2.10, Table 4.18',
+  },
+  {
+    id: 'kahaner-stoer',
+    title: 'Kahaner and Stoer 1983',
+    kind: 'extrapolation',
+    source: 'Gonnet 2009, section 2.14, Table 4.21',
+  },
   { id: 'laurie', title: 'Laurie 1983', kind: 'extrapolation', source: 'Gonnet 2009, section 2.16, Table 4.19' },
+  {
+    id: 'favati-lotti-romani',
+    title: 'Favati, Lotti and Romani 1991',
+    kind: 'extrapolation',
+    source: 'Gonnet 2009, section 2.16, Table 4.20',
+  },
   { id: 'gonnet-naive', title: 'Gonnet 2009, naive', kind: 'norm', source: 'Gonnet 2009, section 4.2, Table 4.22' },
   { id: 'gonnet-refined', title: 'Gonnet 2009, refined', kind: 'norm', source: 'Gonnet 2009, section 4.2, Table 4.23' },
 ] as const;

@@ -1,4 +1,5 @@
 import type { EstimatorTasks } from '../contract';
 import type { Handlers } from '../handler';
+import { estimatorTestTask } from './estimator-test';
 
-export const estimatorsHandlers: Handlers<EstimatorTasks> = {};
+export const estimatorsHandlers: Handlers<EstimatorTasks> = { 'estimator-test': estimatorTestTask };
