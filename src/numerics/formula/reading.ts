@@ -6,6 +6,7 @@ import { type Token, tokenize } from './tokens';
 import { typeset } from './typeset';
 import { GREEK, WORDS } from './vocabulary';
 
+export { glossary, type Term } from './glossary';
 export { parameterNameProblem } from './names';
 
 export interface Reading {

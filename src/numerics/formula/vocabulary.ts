@@ -122,6 +122,12 @@ export function standardName(name: string): string | undefined {
   );
 }
 
+/** The usual other spellings of a function or constant. */
+export function spellingsOf(name: string): string[] {
+  const inverse = /^a(sin|cos|tan|cot|sec|csc)h?$/.test(name) ? [`arc${name.slice(1)}`] : [];
+  return [...inverse, ...[...ALIASES.keys()].filter((alias) => ALIASES.get(alias) === name)];
+}
+
 /** Greek letters by their names, as TeX spells them. */
 export const GREEK: ReadonlyMap<string, string> = new Map(
   (

@@ -2,16 +2,23 @@ import type { ReactNode } from 'react';
 
 interface Props {
   label: string;
+  /** One plain line on what it does. */
+  help?: string;
   /** Says more, on hovering. */
   title?: string;
   value: boolean;
   onChange(value: boolean): void;
 }
 
-export function CheckField({ label, title, value, onChange }: Props): ReactNode {
+export function CheckField({ label, help, title, value, onChange }: Props): ReactNode {
   return (
     <label className="check" title={title}>
-      <input type="checkbox" checked={value} onChange={({ target }) => onChange(target.checked)} />
+      <input
+        type="checkbox"
+        aria-description={help}
+        checked={value}
+        onChange={({ target }) => onChange(target.checked)}
+      />
       {label}
     </label>
   );

@@ -17,7 +17,7 @@ export function FormulaField({ variable, display, ...text }: Props): ReactNode {
   const isPlain = /^\s*(-?\d+\/\d+|[a-z])?\s*$/.test(text.value) || readPoint(text.value);
   return (
     <>
-      <TextField {...text} />
+      <TextField completes {...text} />
       {!isPlain && <Reading tex={reading.ok ? (display ? '\\displaystyle ' : '') + reading.tex : undefined} />}
     </>
   );

@@ -33,7 +33,7 @@ export function ListField({ variable, tex, entryName, ...text }: Props): ReactNo
   };
   return (
     <>
-      <TextField {...text} partAt={partAt} />
+      <TextField completes {...text} partAt={partAt} />
       <Reading tex={parts.length === readings.length ? `${tex} = ${parts.join(',\\ ')}${rest}` : undefined} />
     </>
   );

@@ -10,8 +10,10 @@ interface Props extends FieldProps {
   blank?: string;
 }
 
+const HELP = 'The Measure cell to integrate against. Add another cell of that kind for more choice.';
+
 /** Names a Measure cell. A fault inside that measure is said to lie there. */
-export function MeasureField({ except, blank, ...field }: Props): ReactNode {
+export function MeasureField({ except, blank, help = HELP, ...field }: Props): ReactNode {
   const names = useCell().scope.namesOf('measure');
   const choices: Choice<string>[] = names
     .filter((name) => name !== except)
@@ -19,6 +21,7 @@ export function MeasureField({ except, blank, ...field }: Props): ReactNode {
   return (
     <SelectField
       {...field}
+      help={help}
       choices={blank ? [{ value: '', title: blank }, ...choices] : choices}
       partAt={(path) => (path.startsWith(`${field.field}.`) ? field.value : undefined)}
     />

@@ -24,9 +24,11 @@ export function NameField({ name }: { name: string }): ReactNode {
     setDraft(undefined);
   }
 
-  function onKeyDown({ key }: KeyboardEvent): void {
-    if (key === 'Enter') commit();
-    if (key === 'Escape') setDraft(undefined);
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Enter') commit();
+    if (event.key !== 'Escape' || draft === undefined) return;
+    event.preventDefault();
+    setDraft(undefined);
   }
 
   return (
@@ -34,6 +36,7 @@ export function NameField({ name }: { name: string }): ReactNode {
       <Input
         className="name plain"
         aria-label="Name"
+        aria-description="What other cells call this one. Enter renames it wherever it is used."
         aria-invalid={messages.length > 0}
         aria-describedby={messages.length > 0 ? messagesId : undefined}
         data-uncommitted={draft !== undefined}

@@ -10,11 +10,20 @@ const inDigits = (...counts: string[]): Choice<string>[] =>
 const OF_RESULTS = [{ value: '', title: 'double' }, ...inDigits('20', '30', '50', '100', '1000')];
 const PINNED = [{ value: 'double', title: 'double' }, ...inDigits('8', '14', '28', '50', '100')];
 
-type Props = Pick<FieldProps, 'value' | 'onChange'>;
+type Props = Pick<FieldProps, 'help' | 'value' | 'onChange'>;
 
 /** The value is a number of digits, or blank for doubles. */
-export function PrecisionField(props: Props): ReactNode {
-  return <DigitsField label="Precision" typedLabel="Digits" field="digits" choices={OF_RESULTS} {...props} />;
+export function PrecisionField({ help, ...props }: Props): ReactNode {
+  return (
+    <DigitsField
+      label="Precision"
+      typedLabel="Digits"
+      field="digits"
+      help={help ?? 'How many digits the results should have. The work is done with as many more as that takes.'}
+      choices={OF_RESULTS}
+      {...props}
+    />
+  );
 }
 
 interface WorkingProps extends Props {
@@ -25,7 +34,7 @@ interface WorkingProps extends Props {
 }
 
 /** The value is `double` or a number of digits. If it is `optional`, a blank leaves the arithmetic free. */
-export function WorkingPrecisionField({ optional, prefix = '', suffix = '', ...props }: WorkingProps): ReactNode {
+export function WorkingPrecisionField({ optional, prefix = '', suffix = '', help, ...props }: WorkingProps): ReactNode {
   const choices = optional ? [{ value: '', title: 'as needed' }, ...PINNED] : PINNED;
   return (
     <DigitsField
@@ -33,6 +42,7 @@ export function WorkingPrecisionField({ optional, prefix = '', suffix = '', ...p
       caption="Working precision"
       typedLabel={`Working digits${suffix}`}
       field={`${prefix}workingDigits`}
+      help={help ?? 'Pins the arithmetic to this precision, so that you can see what rounding does to the method.'}
       choices={choices}
       {...props}
     />
@@ -45,7 +55,7 @@ interface DigitsProps extends FieldProps {
   choices: Choice<string>[];
 }
 
-function DigitsField({ label, caption, typedLabel, field, choices, value, onChange }: DigitsProps): ReactNode {
+function DigitsField({ label, caption, typedLabel, field, help, choices, value, onChange }: DigitsProps): ReactNode {
   const [typing, setTyping] = useState(false);
   const other = typing || !choices.some((choice) => choice.value === value);
 
@@ -65,12 +75,23 @@ function DigitsField({ label, caption, typedLabel, field, choices, value, onChan
       <SelectField
         label={label}
         caption={caption}
+        help={help}
         field={other ? `${field}-choice` : field}
         choices={[...choices, { value: OTHER, title: OTHER }]}
         value={other ? OTHER : value}
         onChange={choose}
       />
-      {other && <TextField label={typedLabel} caption="Digits" field={field} least={4} value={value} onChange={type} />}
+      {other && (
+        <TextField
+          label={typedLabel}
+          caption="Digits"
+          help="A number of digits up to 1000, or the name of a parameter."
+          field={field}
+          least={4}
+          value={value}
+          onChange={type}
+        />
+      )}
     </>
   );
 }

@@ -7,6 +7,7 @@ import { type Cell, isNamed } from '../../notebook/cells/registry';
 import { type Scope, scopeOf } from '../../notebook/scope';
 import { viewOf } from '../cells/registry';
 import { NameField } from '../fields/NameField';
+import { usePart } from '../present/usePart';
 import { editNotebook, useNotebook } from '../state/store';
 import { createActivity, errors, warnings } from './activity';
 import { CellMenu } from './CellMenu';
@@ -35,6 +36,7 @@ export const CellFrame = memo(function CellFrame({ cell }: { cell: Cell }): Reac
   const { id } = cell;
   const { title, View, showsName } = viewOf(cell);
   const { scope, moving } = useScope(cell);
+  const part = usePart(id);
   const [activity] = useState(createActivity);
   const environment = useMemo(() => ({ id, scope, moving, activity }), [id, scope, moving, activity]);
   const busy = useStore(activity, ({ reports }) => Object.values(reports).some(({ work }) => work?.state === 'busy'));
@@ -49,7 +51,16 @@ export const CellFrame = memo(function CellFrame({ cell }: { cell: Cell }): Reac
   const label = isNamed(cell) ? `${title} ${cell.name}` : title;
   return (
     <CellContext value={environment}>
-      <section className="cell" data-kind={cell.kind} aria-label={label} aria-busy={busy} tabIndex={-1}>
+      <section
+        className="cell"
+        data-id={id}
+        data-kind={cell.kind}
+        data-part={part}
+        hidden={part === 'off'}
+        aria-label={label}
+        aria-busy={busy}
+        tabIndex={-1}
+      >
         <div className="cell-margin">
           <span className="cell-kind">{title}</span>
           {isNamed(cell) && !showsName && <NameField name={cell.name} />}

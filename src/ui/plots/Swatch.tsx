@@ -16,7 +16,7 @@ export const OUTLINES: Record<MarkerName, string> = {
 export function Swatch({ style }: { style: number }): ReactNode {
   const { color, symbol } = seriesStyle(usePalette(), style);
   return (
-    <svg width="24" height="12" viewBox="-12 -6 24 12" aria-hidden>
+    <svg style={{ width: '1.5rem', height: '0.75rem' }} viewBox="-12 -6 24 12" aria-hidden>
       <path d="M-12 0h24" stroke={color} strokeWidth="1.75" />
       <path d={OUTLINES[symbol]} fill={color} />
     </svg>

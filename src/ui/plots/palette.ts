@@ -1,8 +1,11 @@
 /** The page's colours, as values that Plotly can take. */
 import { create } from 'zustand';
+import { mediumOf, useShowing } from '../present/medium';
 
 export interface Palette {
   font: string;
+  /** The size of type and markers against their size on a screen: more on a slide, and less on paper. */
+  scale: number;
   paper: string;
   ink: string;
   muted: string;
@@ -15,11 +18,14 @@ export interface Palette {
   loss: string;
 }
 
+const SCREEN_REM = 16;
+
 function readPalette(): Palette {
   const style = getComputedStyle(document.documentElement);
   const token = (name: string): string => style.getPropertyValue(`--${name}`).trim();
   return {
     font: token('serif'),
+    scale: mediumOf(useShowing.getState()) === 'screen' ? 1 : parseFloat(style.fontSize) / SCREEN_REM,
     paper: token('paper'),
     ink: token('ink'),
     muted: token('muted'),
@@ -35,4 +41,12 @@ function readPalette(): Palette {
 
 export const usePalette = create<Palette>(readPalette);
 
-matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => usePalette.setState(readPalette()));
+function refresh(): void {
+  const palette = readPalette();
+  if (JSON.stringify(palette) !== JSON.stringify(usePalette.getState())) usePalette.setState(palette);
+}
+
+matchMedia('(prefers-color-scheme: dark)').addEventListener('change', refresh);
+useShowing.subscribe(refresh);
+// A slide's type follows the size of the window.
+addEventListener('resize', refresh);

@@ -13,7 +13,7 @@ export function seriesStyle(palette: Palette, index: number): { color: string; s
 export const markerSize = (count: number): number => (count <= 30 ? 7 : count <= 80 ? 5 : 3);
 
 export function marker(palette: Palette, index: number, count: number): Partial<PlotMarker> {
-  return { ...seriesStyle(palette, index), size: markerSize(count) };
+  return { ...seriesStyle(palette, index), size: markerSize(count) * palette.scale };
 }
 
 /** Plotly reads names and titles as HTML. Pass anything that a user typed through this. */
@@ -23,7 +23,7 @@ export function literal(text: string): string {
 
 export function axis(palette: Palette, title: string, more: Partial<LayoutAxis> = {}): Partial<LayoutAxis> {
   return {
-    title: { text: title, standoff: 6, font: { size: 14, color: palette.ink } },
+    title: { text: title, standoff: 6, font: { size: 14 * palette.scale, color: palette.ink } },
     showline: true,
     linecolor: palette.faint,
     ticks: 'outside',
@@ -45,7 +45,7 @@ export function countTicks(last: number): Partial<LayoutAxis> {
 
 export function baseLayout(palette: Palette): Partial<Layout> {
   return {
-    font: { family: palette.font, size: 13, color: palette.muted },
+    font: { family: palette.font, size: 13 * palette.scale, color: palette.muted },
     paper_bgcolor: 'transparent',
     plot_bgcolor: 'transparent',
     margin: { l: 64, r: 8, t: 6, b: 42 },
@@ -54,7 +54,7 @@ export function baseLayout(palette: Palette): Partial<Layout> {
     hoverlabel: {
       bgcolor: palette.paper,
       bordercolor: palette.faint,
-      font: { family: palette.font, color: palette.ink },
+      font: { family: palette.font, size: 13 * palette.scale, color: palette.ink },
     },
     showlegend: false,
     // Above the plot, where it covers no data.
@@ -63,7 +63,7 @@ export function baseLayout(palette: Palette): Partial<Layout> {
       x: 0,
       y: 1,
       yanchor: 'bottom',
-      font: { size: 14, color: palette.ink },
+      font: { size: 14 * palette.scale, color: palette.ink },
       itemclick: false,
       itemdoubleclick: false,
     },

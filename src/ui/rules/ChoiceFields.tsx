@@ -21,7 +21,14 @@ const TYPES = TYPE_NAMES.map((value) => ({ value, ...RULE_TYPES[value] }));
 export function TypeField({ choice, edit, prefix = '', suffix = '' }: Props): ReactNode {
   const label = `Type${suffix}`;
   return (
-    <SelectField label={label} caption="Type" field={`${prefix}type`} choices={TYPES} {...bind(choice, edit, 'type')} />
+    <SelectField
+      label={label}
+      caption="Type"
+      field={`${prefix}type`}
+      help={RULE_TYPES[choice.type].purpose}
+      choices={TYPES}
+      {...bind(choice, edit, 'type')}
+    />
   );
 }
 
@@ -37,13 +44,22 @@ const ENDS = {
 export function OptionFields({ choice, edit, prefix = '', suffix = '' }: Props): ReactNode {
   const { ends } = RULE_TYPES[choice.type];
   if (choice.type === 'turan') {
-    return <TextField label={`s${suffix}`} caption={<var>s</var>} field={`${prefix}s`} {...bind(choice, edit, 's')} />;
+    return (
+      <TextField
+        label={`s${suffix}`}
+        caption={<var>s</var>}
+        field={`${prefix}s`}
+        help="Each node takes the value and the first 2s derivatives of the integrand."
+        {...bind(choice, edit, 's')}
+      />
+    );
   }
   return (ends ? ENDS[ends] : []).map(({ name, ...words }, end) => (
     <span key={end} className="cluster">
       <FormulaField
         label={name + suffix}
         field={`${prefix}fixed.${end}`}
+        help="A node that the rule must have, at the end of the support or beyond. Blank means the end."
         variable="none"
         least={7}
         {...words}
@@ -57,6 +73,7 @@ export function OptionFields({ choice, edit, prefix = '', suffix = '' }: Props):
         label={`Multiplicity of the ${name.toLowerCase()}${suffix}`}
         caption="multiplicity"
         field={`${prefix}multiplicity.${end}`}
+        help="1 takes the value at this node, 2 its derivative too, and so on."
         {...bind(
           choice.multiplicity,
           within(edit, (draft) => draft.multiplicity),
@@ -84,6 +101,7 @@ export function ConstructionFields({ hasPoles, ...props }: Props & { hasPoles: b
           label={`Construction${suffix}`}
           caption="Construction"
           field={`${prefix}method`}
+          help="How the measure is divided by the poles. The ways differ in cost and in stability."
           choices={METHODS}
           {...bind(choice, edit, 'method')}
         />

@@ -9,6 +9,7 @@ import { useCell } from '../frame/context';
 import { Messages } from '../frame/Messages';
 import { AddButton } from '../widgets/AddButton';
 import { IconButton } from '../widgets/IconButton';
+import { Conjugate } from './Conjugate';
 import { bind, type ViewProps, within } from '../cells/view';
 
 /** Off the real line, so that it is on no support; and each new one further off. */
@@ -73,10 +74,12 @@ function PoleRow({ cell, edit, index }: ViewProps<WithPoles> & { index: number }
         label={`Position of ${which}`}
         caption={null}
         field={`${field}.at`}
+        help="A formula such as 1.1 or 0.3 + 0.1i. One in k, such as 2 pi i k, is a sequence of poles."
         variable="k"
         least={12}
         {...bind(pole, editPole, 'at')}
       />
+      <Conjugate pole={pole} isSequence={isSequence} />
       {isSequence && !unfolded && (
         <span className="caption">
           <var>k</var> = {rangeText(pole)}
@@ -92,12 +95,14 @@ function PoleRow({ cell, edit, index }: ViewProps<WithPoles> & { index: number }
               </>
             }
             field={`${field}.k.0`}
+            help="The first k of the sequence."
             {...bind(pole, editPole, 'from')}
           />
           <TextField
             label={`Last k of ${which}`}
             caption="to"
             field={`${field}.k.1`}
+            help="The last k of the sequence. If it is blank, each rule takes as many as it needs."
             placeholder="∞"
             {...bind(pole, editPole, 'to')}
           />
@@ -108,6 +113,7 @@ function PoleRow({ cell, edit, index }: ViewProps<WithPoles> & { index: number }
           label={`Order of ${which}`}
           caption="order"
           field={`${field}.order`}
+          help="1 for a simple pole, 2 for a double one, and so on."
           {...bind(pole, editPole, 'order')}
         />
       )}

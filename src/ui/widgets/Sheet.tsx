@@ -8,19 +8,24 @@ interface Props {
   trigger: ReactElement;
   title: string;
   description: string;
+  /** Where something other than the trigger opens it too. */
+  open?: boolean;
+  onOpenChange?(open: boolean): void;
+  onCloseAutoFocus?(event: Event): void;
   /** Mounted only while it is open. */
   children(close: () => void): ReactNode;
 }
 
 /** A page laid over the notebook, to choose something from. */
-export function Sheet({ trigger, title, description, children }: Props): ReactNode {
-  const [open, setOpen] = useState(false);
+export function Sheet({ trigger, title, description, children, onCloseAutoFocus, ...control }: Props): ReactNode {
+  const [own, setOwn] = useState(false);
+  const { open = own, onOpenChange: setOpen = setOwn } = control;
   return (
     <Dialog.Root open={open} onOpenChange={setOpen}>
       <Dialog.Trigger asChild>{trigger}</Dialog.Trigger>
       <Dialog.Portal>
         <Dialog.Overlay className="sheet-backdrop">
-          <Dialog.Content className="sheet">
+          <Dialog.Content className="sheet" onCloseAutoFocus={onCloseAutoFocus}>
             <Dialog.Title>{title}</Dialog.Title>
             <Dialog.Description className="remark">{description}</Dialog.Description>
             {children(() => setOpen(false))}

@@ -1,4 +1,5 @@
-import { type RefObject, useEffect, useState } from 'react';
+import { type RefObject, useLayoutEffect, useState } from 'react';
+import { useMedium } from '../present/medium';
 
 export interface Size {
   width: number;
@@ -8,14 +9,18 @@ export interface Size {
 /** The last size at which the element was shown. */
 export function useSize(element: RefObject<Element | null>): Size | undefined {
   const [size, setSize] = useState<Size>();
-  useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => {
-      const [width, height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)];
+  const onPaper = useMedium() === 'paper';
+  useLayoutEffect(() => {
+    function measure(box: Size): void {
+      const [width, height] = [Math.floor(box.width), Math.floor(box.height)];
       if (width === 0 || height === 0) return;
       setSize((old) => (old?.width === width && old.height === height ? old : { width, height }));
-    });
+    }
+    // A browser that is about to print calls no observer.
+    if (onPaper) measure(element.current!.getBoundingClientRect());
+    const observer = new ResizeObserver(([{ contentRect }]) => measure(contentRect));
     observer.observe(element.current!);
     return () => observer.disconnect();
-  }, [element]);
+  }, [element, onPaper]);
   return size;
 }

@@ -1,6 +1,7 @@
 import { type RefObject, useEffect, useState } from 'react';
+import { useMedium } from '../present/medium';
 
-/** Whether an element is in the window, wholly or in part. */
+/** Whether an element is in the window, wholly or in part. On paper every element is. */
 export function useVisible(element: RefObject<Element | null>): boolean {
   const [visible, setVisible] = useState(false);
   useEffect(() => {
@@ -8,5 +9,5 @@ export function useVisible(element: RefObject<Element | null>): boolean {
     observer.observe(element.current!);
     return () => observer.disconnect();
   }, [element]);
-  return visible;
+  return useMedium() === 'paper' || visible;
 }

@@ -35,8 +35,20 @@ function CompareView({ cell, edit }: ViewProps<CompareCell>): ReactNode {
   return (
     <>
       <div className="row compare-form">
-        <FormulaField label="Integrand" field="f" variable="t" display least={16} {...bind(cell, edit, 'f')} />
-        <CommonFields cell={cell} edit={edit} />
+        <FormulaField
+          label="Integrand"
+          field="f"
+          help="A formula in t, without the weight. Each rule integrates it against the measure."
+          variable="t"
+          display
+          least={16}
+          {...bind(cell, edit, 'f')}
+        />
+        <CommonFields
+          cell={cell}
+          help={{ n: 'The most values of the integrand that a rule may take: a whole number, or a parameter.' }}
+          edit={edit}
+        />
       </div>
       <div className="pair compare-stage" style={{ '--rules': cell.rules.length } as CSSProperties}>
         <PlaneFigure tasks={tasks} rule={chosen} found={found?.value} {...{ measure, predictions, edit, editPoles }} />
@@ -47,7 +59,7 @@ function CompareView({ cell, edit }: ViewProps<CompareCell>): ReactNode {
           tools={
             <CheckField
               label="Predicted rate"
-              title="The Bernstein ellipse of the nearest singularity that a rule does not match, and the slope that it predicts"
+              help="Draws the Bernstein ellipse through the nearest unmatched singularity, and the slope that it predicts."
               {...bind(cell, edit, 'rates')}
             />
           }
@@ -82,7 +94,7 @@ function CompareView({ cell, edit }: ViewProps<CompareCell>): ReactNode {
           </button>
           <CheckField
             label="Follow the integrand"
-            title="Find the poles again whenever the integrand or a slider changes"
+            help="Finds the poles again whenever the integrand or a slider changes."
             value={cell.follow}
             onChange={search.follow}
           />

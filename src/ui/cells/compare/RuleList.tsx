@@ -70,6 +70,7 @@ function RuleRow({ cell, edit, index, isNew }: ViewProps<CompareCell> & { index:
       label={`Measure of ${which}`}
       caption={rule.measure ? 'for' : 'Built for'}
       field={`${field}.measure`}
+      help="The measure that this rule is built for. The integrand makes up the difference in weight."
       choices={[{ value: '', title: cell.measure }, ...others.map((name) => ({ value: name, title: name }))]}
       {...bind(rule, editRule, 'measure')}
     />
@@ -77,11 +78,12 @@ function RuleRow({ cell, edit, index, isNew }: ViewProps<CompareCell> & { index:
 
   return (
     <div className="row">
-      <label className="rule-choice" title="Show this rule in the plane and in the tables">
+      <label className="rule-choice">
         <input
           type="radio"
           name={`chosen rule of ${id}`}
           aria-label={`Show ${rule.label}`}
+          aria-description="Shows this rule in the plane and in the tables."
           checked={chosenRule(cell) === rule}
           onChange={() => edit((draft) => (draft.chosen = rule.id))}
         />
@@ -91,6 +93,7 @@ function RuleRow({ cell, edit, index, isNew }: ViewProps<CompareCell> & { index:
         label={`Label of ${which}`}
         caption={null}
         field={`${field}.label`}
+        help="What the legend and the tables call this rule."
         className="rule-label plain"
         {...bind(rule, editRule, 'label')}
       />
@@ -98,11 +101,18 @@ function RuleRow({ cell, edit, index, isNew }: ViewProps<CompareCell> & { index:
         label={`Poles of ${which}`}
         caption={null}
         field={`${field}.poles`}
+        help="How many of the nearest poles this rule is exact for, counting orders and conjugates."
         choices={POLE_COUNTS}
         {...bind(rule, editRule, 'poles')}
       />
       {rule.poles === 'fixed' && (
-        <TextField label={`m of ${which}`} caption={<var>m</var>} field={`${field}.m`} {...bind(rule, editRule, 'm')} />
+        <TextField
+          label={`m of ${which}`}
+          caption={<var>m</var>}
+          field={`${field}.m`}
+          help="How many poles the rule takes: a whole number, or the name of a parameter."
+          {...bind(rule, editRule, 'm')}
+        />
       )}
       {rule.measure && !unfolded && measureField}
       {folded && <span className="caption">{folded}</span>}

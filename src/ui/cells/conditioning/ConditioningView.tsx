@@ -87,8 +87,19 @@ function ConditioningView({ cell, edit }: ViewProps<ConditioningCell>): ReactNod
   return (
     <>
       <div className="row">
-        <MeasureField label="Measure" field="measure" {...bind(cell, edit, 'measure')} />
-        <CountField label="n" caption={<var>n</var>} field="n" {...bind(cell, edit, 'n')} />
+        <MeasureField
+          label="Measure"
+          field="measure"
+          help="The Measure cell whose recurrence coefficients each method computes."
+          {...bind(cell, edit, 'measure')}
+        />
+        <CountField
+          label="n"
+          caption={<var>n</var>}
+          field="n"
+          help="How many pairs of coefficients to compute: a whole number, or the name of a parameter."
+          {...bind(cell, edit, 'n')}
+        />
         <WorkingPrecisionField {...bind(cell, edit, 'workingDigits')} />
       </div>
       <div className="pair conditioning">

@@ -66,12 +66,13 @@ function Entries({ chosen, onChoose }: Props): ReactNode {
 
   return (
     <div onKeyDown={walk}>
-      <div className="row catalogue-search">
+      <div className="row sheet-search">
         <input
           className="input"
           type="search"
           aria-label="Search the catalogue"
           placeholder="A name or a use: Jacobi, chemistry, …"
+          data-uncommitted
           spellCheck={false}
           autoComplete="off"
           value={query}

@@ -34,6 +34,7 @@ function SumFields({ name, measure: { parts }, edit }: FormProps<SumMeasure>): R
             label={`Part ${index + 1}`}
             caption={index > 0 ? '+' : 'of'}
             field={`measure.sum.${index}`}
+            help="A Measure cell to add to the others. Their supports may overlap."
             except={name}
             {...bind(parts, editParts, index)}
           />
@@ -72,8 +73,23 @@ function ProductFields({ name, measure, edit }: FormProps<ProductMeasure>): Reac
   const factor = useCell().scope.readFormula(measure.times, 't');
   return (
     <>
-      <MeasureField label="Base" caption="of" field="measure.base" except={name} {...bind(measure, edit, 'base')} />
-      <TextField label="Factor" caption="and" field="measure.times" least={12} {...bind(measure, edit, 'times')} />
+      <MeasureField
+        label="Base"
+        caption="of"
+        field="measure.base"
+        help="The Measure cell that the factor multiplies."
+        except={name}
+        {...bind(measure, edit, 'base')}
+      />
+      <TextField
+        label="Factor"
+        caption="and"
+        field="measure.times"
+        completes
+        help="A formula in t that is not negative on the support of the base."
+        least={12}
+        {...bind(measure, edit, 'times')}
+      />
       <Reading
         tex={
           factor.ok
@@ -106,6 +122,7 @@ function InducedFields({ name, measure, edit }: FormProps<InducedMeasure>): Reac
         label="Base"
         caption="by the polynomial of"
         field="measure.base"
+        help="The Measure cell that is multiplied by the square of its own monic polynomial."
         except={name}
         {...bind(measure, edit, 'base')}
       />
@@ -113,6 +130,7 @@ function InducedFields({ name, measure, edit }: FormProps<InducedMeasure>): Reac
         label="Degree"
         caption="of degree"
         field="measure.induced"
+        help="The degree of the polynomial that is squared: a whole number, or the name of a parameter."
         min={0}
         {...bind(measure, edit, 'degree')}
       />

@@ -20,6 +20,7 @@ function FamilyFields({ name, measure, edit }: FormProps<FamilyMeasure>): ReactN
           caption={<Tex>{nameTex(parameter.name)}</Tex>}
           field={`measure.${parameter.name}`}
           variable="none"
+          help={`A number or a formula${parameter.requires ? `: ${parameter.requires[1]}` : ''}. A new name offers a slider.`}
           least={4}
           value={measure.parameters[parameter.name] ?? parameter.default ?? ''}
           onChange={(text) => edit((draft) => (draft.parameters[parameter.name] = text))}

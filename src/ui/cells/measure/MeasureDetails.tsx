@@ -28,11 +28,11 @@ function drawMarked(measure: Shape): Draw {
       yanchor: 'bottom' as const,
       text: `<b>${index + 1}</b>`,
       hovertext: literal(text),
-      font: { color: palette.accent, size: 14 },
+      font: { color: palette.accent, size: 14 * palette.scale },
       showarrow: false,
     }));
     const shapes = marks.map(({ at }) => upright(palette, at!));
-    return { data, layout: { ...layout, shapes, annotations, margin: { l: 64, r: 8, t: 22, b: 42 } } };
+    return { data, layout: { ...layout, shapes, annotations, margin: { l: 64, r: 8, t: 22 * palette.scale, b: 42 } } };
   };
 }
 

@@ -10,6 +10,7 @@ import { warnings } from '../../frame/activity';
 import { useCell } from '../../frame/context';
 import { MessageList } from '../../frame/Messages';
 import { useTask } from '../../frame/useTask';
+import { usePart } from '../../present/usePart';
 import { editNotebook, useNotebook } from '../../state/store';
 import { type CellView, type ViewProps, within } from '../view';
 import { Catalogue } from './Catalogue';
@@ -31,7 +32,9 @@ function MeasureView({ cell, edit }: ViewProps<MeasureCell>): ReactNode {
   const answer = useTask(tooLarge ? undefined : measureTask(cell, scope));
   const shape = useShape(answer);
   const missing = answer.current ? shape?.missing : undefined;
-  const [unfolded, setUnfolded] = useState(false);
+  const [opened, setUnfolded] = useState<boolean>();
+  const isSlide = usePart(cell.id) === 'slide';
+  const unfolded = opened ?? isSlide;
   /** What was typed under the other choices, so that looking through the list loses nothing. */
   const setAside = useRef(new Map<string, Measure>());
   const choice = choiceOf(cell.measure);
@@ -53,6 +56,7 @@ function MeasureView({ cell, edit }: ViewProps<MeasureCell>): ReactNode {
             label="Kind of measure"
             caption={null}
             field="measure.family"
+            help="How the measure is given. What you typed under one kind is kept while you try others."
             choices={CHOICES}
             value={choice}
             onChange={choose}
@@ -77,10 +81,10 @@ function MeasureView({ cell, edit }: ViewProps<MeasureCell>): ReactNode {
       {shape && !unfolded && !answer.failure && (
         <BriefFindings findings={shape.findings} stale={answer.stale} onMore={() => setUnfolded(true)} />
       )}
-      {(unfolded || cell.signed !== undefined || OF_SIGN.includes((answer.failure ?? missing)?.code ?? '')) && (
+      {(opened || cell.signed !== undefined || OF_SIGN.includes((answer.failure ?? missing)?.code ?? '')) && (
         <CheckField
           label="Signed: allow negative weights"
-          title="The polynomials are then only formally orthogonal. Some may not exist, and their zeros need not be real."
+          help="The polynomials are then only formally orthogonal. Some may not exist, and their zeros need not be real."
           value={cell.signed ?? false}
           onChange={(signed) => edit((draft) => (draft.signed = signed))}
         />

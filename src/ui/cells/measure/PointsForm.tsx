@@ -26,6 +26,7 @@ function PointsFields({ measure, edit }: FormProps<PointsMeasure>): ReactNode {
               <FormulaField
                 label={`Point ${index + 1}`}
                 caption="at"
+                help="Where this mass lies: a number or a formula."
                 field={`measure.points.${index}`}
                 variable="none"
                 least={4}
@@ -34,6 +35,7 @@ function PointsFields({ measure, edit }: FormProps<PointsMeasure>): ReactNode {
               <FormulaField
                 label={`Mass ${index + 1}`}
                 caption="mass"
+                help="The weight of this point: a positive number or a formula."
                 field={`measure.masses.${index}`}
                 variable="none"
                 least={4}

@@ -28,6 +28,7 @@ function MomentsFields({ name, measure, edit }: FormProps<MomentsMeasure>): Reac
         label="Basis"
         caption="against"
         field="measure.basis"
+        help="The powers give ordinary moments. A similar measure gives modified ones, which lose fewer digits."
         except={name}
         blank="powers of t"
         {...bind(measure, edit, 'basis')}
@@ -36,6 +37,7 @@ function MomentsFields({ name, measure, edit }: FormProps<MomentsMeasure>): Reac
         label="Moments"
         caption={null}
         field="measure.moments"
+        help="A formula in k, such as 1/(k+1), or a list from k = 0. A rule of n nodes needs 2n of them."
         variable="k"
         least={16}
         tex={String.raw`\int ${basis} \, d{${nameTex(name)}}`}
@@ -59,6 +61,11 @@ export const moments: FormView<MomentsMeasure> = {
   ),
 };
 
+const COEFFICIENT_HELP = {
+  alpha: 'A formula in k, or a list from k = 0. It is 0 for a measure that is symmetric about 0.',
+  beta: 'Positive numbers, the total mass first: a list, or a formula such as k == 0 ? 1 : k/2.',
+};
+
 function Coefficients({ measure, edit }: FormProps<RecurrenceMeasure>): ReactNode {
   return (['alpha', 'beta'] as const).map((key) => (
     <div className="row tight" key={key}>
@@ -66,6 +73,7 @@ function Coefficients({ measure, edit }: FormProps<RecurrenceMeasure>): ReactNod
         label={key}
         caption={<Tex>{`\\${key}`}</Tex>}
         field={`measure.${key}`}
+        help={COEFFICIENT_HELP[key]}
         variable="k"
         least={16}
         tex={`\\${key}_k`}

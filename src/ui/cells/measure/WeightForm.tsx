@@ -23,16 +23,26 @@ function WeightFields({ name, measure, edit }: FormProps<WeightMeasure>): ReactN
         label="Weight"
         caption={null}
         field="measure.weight"
+        completes
+        help="A formula in t that is not negative on the range, such as exp(-t^4) or -log(t)."
         className="weight"
         least={12}
         {...bind(measure, edit, 'weight')}
       />
-      <TextField label="Lower end" caption="from" least={3} {...point(0)} />
+      <TextField
+        label="Lower end"
+        caption="from"
+        completes
+        help="Where the range begins: a number, a formula or -inf."
+        least={3}
+        {...point(0)}
+      />
       {on.slice(1, last).map((_, index) => (
         <Fragment key={index}>
           <FormulaField
             label={`Break point ${index + 1}`}
             caption="via"
+            help="A point inside the range at which the weight is not smooth."
             variable="none"
             least={3}
             {...point(index + 1)}
@@ -44,7 +54,14 @@ function WeightFields({ name, measure, edit }: FormProps<WeightMeasure>): ReactN
           />
         </Fragment>
       ))}
-      <TextField label="Upper end" caption="to" least={3} {...point(last)} />
+      <TextField
+        label="Upper end"
+        caption="to"
+        completes
+        help="Where the range ends: a number, a formula or inf."
+        least={3}
+        {...point(last)}
+      />
       <IconButton
         icon={Split}
         label="Add a break point, where the weight has a kink or a jump"

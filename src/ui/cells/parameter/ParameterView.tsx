@@ -38,6 +38,7 @@ function ParameterView({ cell, edit }: ViewProps<ParameterCell>): ReactNode {
           label={`Value of ${cell.name}`}
           caption="="
           field="expression"
+          help="A plain number has a slider. A formula, such as 1 + 1/a, follows other parameters."
           variable="none"
           least={7}
           {...value}
@@ -61,11 +62,36 @@ function ParameterView({ cell, edit }: ViewProps<ParameterCell>): ReactNode {
       </div>
       {(unfolded || 'code' in slider) && (
         <div className="row" onFocus={() => setUnfolded(true)}>
-          <TextField label="From" field="min" least={5} {...bind(cell, edit, 'min')} />
-          <TextField label="To" field="max" least={5} {...bind(cell, edit, 'max')} />
-          <SelectField label="Scale" field="scale" choices={SCALES} {...bind(cell, edit, 'scale')} />
+          <TextField
+            label="From"
+            field="min"
+            help="The lower end of the slider: a plain number."
+            least={5}
+            {...bind(cell, edit, 'min')}
+          />
+          <TextField
+            label="To"
+            field="max"
+            help="The upper end of the slider: a plain number."
+            least={5}
+            {...bind(cell, edit, 'max')}
+          />
+          <SelectField
+            label="Scale"
+            field="scale"
+            help="A logarithmic slider gives each power of ten the same length. Its ends must be positive."
+            choices={SCALES}
+            {...bind(cell, edit, 'scale')}
+          />
           {cell.scale === 'linear' && (
-            <TextField label="Step" field="step" least={5} placeholder="auto" {...bind(cell, edit, 'step')} />
+            <TextField
+              label="Step"
+              field="step"
+              help="How far one step of the slider goes. Use 1 for a parameter that counts."
+              least={5}
+              placeholder="auto"
+              {...bind(cell, edit, 'step')}
+            />
           )}
         </div>
       )}

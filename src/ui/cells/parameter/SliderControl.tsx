@@ -3,7 +3,10 @@ import { Pause, Play } from 'lucide-react';
 import { type CSSProperties, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Slider } from '../../../notebook/slider';
+import { useCell } from '../../frame/context';
 import { useMovement } from '../../frame/useMovement';
+import { useMedium } from '../../present/medium';
+import { usePart } from '../../present/usePart';
 import { IconButton } from '../../widgets/IconButton';
 
 /** From one end to the other. */
@@ -19,6 +22,10 @@ interface Props {
 
 export function SliderControl({ name, slider, value, onChange }: Props): ReactNode {
   const [playing, setPlaying] = useState(false);
+  // A slider that cannot be seen could not be stopped.
+  const isOff = usePart(useCell().id) === 'off';
+  const onPaper = useMedium() === 'paper';
+  if (playing && (isOff || onPaper)) setPlaying(false);
   const setMoving = useMovement();
   const position = slider.positionOf(value);
 
@@ -55,6 +62,7 @@ export function SliderControl({ name, slider, value, onChange }: Props): ReactNo
       <input
         type="range"
         aria-label={name}
+        aria-description="Drag it, or use the arrow keys. Every cell that uses this name follows."
         aria-valuetext={String(value)}
         style={{ '--filled': `${(100 * position) / slider.steps}%` } as CSSProperties}
         max={slider.steps}

@@ -71,6 +71,7 @@ export function PoleSlider({ frame, window: [from, to], x, level, onChange }: Pr
           role="slider"
           tabIndex={0}
           aria-label="Pole"
+          aria-description="Drag it, or use the arrow keys; with Shift, a tenth of the step."
           aria-valuemin={from}
           aria-valuemax={to}
           aria-valuenow={x}

@@ -6,7 +6,7 @@ import { QUIET, useTask } from '../../frame/useTask';
 import { type Column, PLOTTED_DIGITS } from '../../numbers/columns';
 import { Figure } from '../../plots/Figure';
 import { type Draw, Plot } from '../../plots/Plot';
-import { axis } from '../../plots/style';
+import { axis, literal } from '../../plots/style';
 import { useSize } from '../../widgets/useSize';
 import { PoleSlider } from './PoleSlider';
 
@@ -25,6 +25,7 @@ function heightsOf({ at, values }: PrincipalCurveResult, [from, to]: Span): Span
 }
 
 function drawCurves(
+  title: string,
   exact: PrincipalCurveResult,
   rule: PrincipalCurveResult | undefined,
   window: Span,
@@ -52,7 +53,7 @@ function drawCurves(
           zeroline: false,
           range: window,
         }),
-        yaxis: axis(palette, '<i>C</i>(<i>x</i>)', { automargin: false, range: heights }),
+        yaxis: axis(palette, title, { automargin: false, range: heights }),
       },
       config: { staticPlot: true },
     };
@@ -69,6 +70,8 @@ function curveColumns(exact: PrincipalCurveResult | undefined, rule: PrincipalCu
 }
 
 interface Props {
+  /** The cell's, which the value goes by. */
+  name: string;
   tasks: PrincipalTasks;
   /** The value at the pole. */
   height: Decimal | ComplexOf<Decimal> | undefined;
@@ -78,7 +81,7 @@ interface Props {
 }
 
 /** The principal value against the position of the pole, with the pole as a handle on the curve. */
-export function PositionFigure({ tasks, height, value: text, onChange }: Props): ReactNode {
+export function PositionFigure({ name, tasks, height, value: text, onChange }: Props): ReactNode {
   const { value: exact, stale } = useTask(tasks.curve, QUIET);
   const ruled = useTask(tasks.ruleCurve, QUIET);
   const rule = tasks.ruleCurve && !ruled.failure ? ruled.value : undefined;
@@ -91,8 +94,8 @@ export function PositionFigure({ tasks, height, value: text, onChange }: Props):
   const size = useSize(area);
   const heights = useMemo(() => exact && window && heightsOf(exact, window), [exact, window]);
   const draw = useMemo(
-    () => exact && window && heights && drawCurves(exact, rule, window, heights),
-    [exact, rule, window, heights],
+    () => exact && window && heights && drawCurves(`<i>${literal(name)}</i>(<i>x</i>)`, exact, rule, window, heights),
+    [name, exact, rule, window, heights],
   );
   const y = height === undefined ? undefined : Number(typeof height === 'object' ? height.re : height);
 

@@ -19,7 +19,7 @@ import { Tex } from '../../widgets/Tex';
 import { nameTex } from '../measure/WeightReading';
 import { bind, type CellView, type ViewProps } from '../view';
 import { PositionFigure } from './PositionFigure';
-import { RuleError } from './RuleError';
+import { RuleError, sumTex } from './RuleError';
 
 const KERNELS = [
   { value: 'cauchy', title: '1/(t − x)' },
@@ -34,9 +34,9 @@ const METHOD_REMARKS = {
     'The value at the pole is taken out, and the rest goes to the Gauss rule of the measure alone, which knows nothing of the other poles of coth.',
 };
 
-function integralTex({ kernel, measure }: PrincipalValueCell): string {
+function integralTex({ name, kernel, measure }: PrincipalValueCell): string {
   const integrand = kernel === 'coth' ? String.raw`f(t) \coth\frac{t - x}{2}` : String.raw`\frac{f(t)}{t - x}`;
-  return String.raw`\displaystyle C(x) = \mathrm{PV}\!\int ${integrand}\,${nameTex(measure)}(t)\,dt`;
+  return String.raw`\displaystyle ${nameTex(name)}(x) = \mathrm{PV}\!\int ${integrand}\,${nameTex(measure)}(t)\,dt`;
 }
 
 function PrincipalValueView({ cell, edit }: ViewProps<PrincipalValueCell>): ReactNode {
@@ -47,6 +47,7 @@ function PrincipalValueView({ cell, edit }: ViewProps<PrincipalValueCell>): Reac
   const methods = (Object.keys(METHOD_TITLES) as PrincipalValueCell['method'][])
     .filter((value) => value !== 'legendre' || cell.kernel === 'coth')
     .map((value) => ({ value, title: METHOD_TITLES[value] }));
+  const tex = nameTex(cell.name);
   const n = answer.solved?.task.n;
 
   return (
@@ -56,6 +57,7 @@ function PrincipalValueView({ cell, edit }: ViewProps<PrincipalValueCell>): Reac
           label="Integrand"
           caption={<var>f</var>}
           field="f"
+          help="A smooth formula in t, without the kernel and without the weight."
           variable="t"
           least={16}
           {...bind(cell, edit, 'f')}
@@ -68,21 +70,41 @@ function PrincipalValueView({ cell, edit }: ViewProps<PrincipalValueCell>): Reac
             </>
           }
           field="at"
+          help="Where the kernel is singular: a number or a formula, inside the support."
           variable="none"
           least={7}
           {...bind(cell, edit, 'at')}
         />
-        <SelectField label="Kernel" field="kernel" choices={KERNELS} {...bind(cell, edit, 'kernel')} />
+        <SelectField
+          label="Kernel"
+          field="kernel"
+          help="The singular factor, by which f and the weight are multiplied."
+          choices={KERNELS}
+          {...bind(cell, edit, 'kernel')}
+        />
       </div>
       <div className="row">
-        <CommonFields cell={cell} edit={edit} blankN="exact" />
+        <CommonFields
+          cell={cell}
+          edit={edit}
+          blankN="exact"
+          help={{ n: 'Leave it blank for the integral itself, or give the number of nodes of a rule to test.' }}
+        />
         {!isExact(cell) && (
-          <SelectField label="Method" field="method" choices={methods} {...bind(cell, edit, 'method')} value={method} />
+          <SelectField
+            label="Method"
+            field="method"
+            help="How the rule of n nodes deals with the pole."
+            choices={methods}
+            {...bind(cell, edit, 'method')}
+            value={method}
+          />
         )}
       </div>
       <Messages field="" />
       <div className="pair">
         <PositionFigure
+          name={cell.name}
           tasks={tasks}
           height={answer.failure ? undefined : answer.value?.value}
           {...bind(cell, edit, 'at')}
@@ -94,7 +116,7 @@ function PrincipalValueView({ cell, edit }: ViewProps<PrincipalValueCell>): Reac
           {answer.value && (
             <Quantity
               name="the value"
-              tex={n === undefined ? 'C(x)' : `C_{${n}}(x)`}
+              tex={`${n === undefined ? tex : sumTex(tex, n)}(x)`}
               value={answer.value.value}
               right={answer.value.correctDigits}
               stale={answer.stale}
@@ -102,7 +124,7 @@ function PrincipalValueView({ cell, edit }: ViewProps<PrincipalValueCell>): Reac
               {n === undefined ? `${answer.value.correctDigits} digits right` : 'the rule’s sum'}
             </Quantity>
           )}
-          {!isExact(cell) && <RuleError tasks={tasks} />}
+          {!isExact(cell) && <RuleError tex={tex} tasks={tasks} />}
           <p className="remark">
             {isExact(cell) ? 'Give n to see how near a rule of n nodes comes.' : METHOD_REMARKS[method]}
           </p>

@@ -9,8 +9,12 @@ import { GapFigure } from '../../results/GapFigure';
 import { Quantity } from '../../results/Quantity';
 import { Tex } from '../../widgets/Tex';
 
+/** A rule's sum is the integral's name with the index n, which goes above where the name has an index of its own. */
+export const sumTex = (tex: string, n: number | undefined): string =>
+  tex.includes('_') ? `{${tex}}^{(${n})}` : `{${tex}}_{${n}}`;
+
 /** The integral, computed without the rule, and the rule's error against it. */
-export function RuleError({ tasks }: { tasks: PrincipalTasks }): ReactNode {
+export function RuleError({ tex, tasks }: { tex: string; tasks: PrincipalTasks }): ReactNode {
   const { moving } = useCell();
   const exact = useTask(tasks.exact, { context: tasks.sum });
   // In a drag the integral is a step behind, so the sum is taken for the pole as it was then.
@@ -25,7 +29,7 @@ export function RuleError({ tasks }: { tasks: PrincipalTasks }): ReactNode {
     <>
       <Quantity
         name="the exact value"
-        tex="C(x)"
+        tex={`${tex}(x)`}
         value={integral.value}
         right={integral.correctDigits}
         stale={sum.stale}
@@ -34,7 +38,7 @@ export function RuleError({ tasks }: { tasks: PrincipalTasks }): ReactNode {
       </Quantity>
       <p className="quantity" role="group" aria-label="Error of the rule" data-stale={sum.stale}>
         <span className="quantity-value">
-          <Tex>{`C - C_{${task.n}}${error.right > 0 ? ' = {}' : ''}`}</Tex> {error.right === 0 && 'is '}
+          <Tex>{`${tex} - ${sumTex(tex, task.n)}${error.right > 0 ? ' = {}' : ''}`}</Tex> {error.right === 0 && 'is '}
           <GapFigure gap={error} />
         </span>
         {error.right > 1 && size > -Infinity && (

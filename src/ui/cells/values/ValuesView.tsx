@@ -33,7 +33,14 @@ function ValuesView({ cell, edit }: ViewProps<ValuesCell>): ReactNode {
   return (
     <>
       <div className="row">
-        <TextField label="Formula" field="f" least={20} {...bind(cell, edit, 'f')} />
+        <TextField
+          label="Formula"
+          field="f"
+          completes
+          help="A formula in t gives a plot and a table. One without t, such as gamma(1/3), gives a number."
+          least={20}
+          {...bind(cell, edit, 'f')}
+        />
         {!isConstant && <Reading tex={reading.ok ? `f(t) = ${reading.tex}` : undefined} />}
         <PrecisionField {...bind(cell, edit, 'digits')} />
       </div>
@@ -52,12 +59,19 @@ function ValuesView({ cell, edit }: ViewProps<ValuesCell>): ReactNode {
 function PointFields({ cell, edit }: ViewProps<ValuesCell>): ReactNode {
   return (
     <div className="row">
-      <SelectField label="Points" field="points" choices={POINTS} {...bind(cell, edit, 'points')} />
+      <SelectField
+        label="Points"
+        field="points"
+        help="Where the table evaluates the formula: at equal steps, or at points of your own."
+        choices={POINTS}
+        {...bind(cell, edit, 'points')}
+      />
       {cell.points === 'listed' ? (
         <ListField
           label="List of points"
           caption={null}
           field="at"
+          help="Numbers or formulas, parted by commas: 0, 1/2, pi."
           variable="none"
           least={16}
           tex="t"
@@ -71,6 +85,7 @@ function PointFields({ cell, edit }: ViewProps<ValuesCell>): ReactNode {
               label="First point"
               caption="from"
               field="at.from"
+              help="Where the table and the plot begin: a number or a formula."
               variable="none"
               least={4}
               {...bind(cell, edit, 'from')}
@@ -79,15 +94,28 @@ function PointFields({ cell, edit }: ViewProps<ValuesCell>): ReactNode {
               label="Last point"
               caption="to"
               field="at.to"
+              help="Where the table and the plot end: a number or a formula."
               variable="none"
               least={4}
               {...bind(cell, edit, 'to')}
             />
           </span>
-          <CountField label="Number of points" caption="Rows" field="at.count" {...bind(cell, edit, 'count')} />
+          <CountField
+            label="Number of points"
+            caption="Rows"
+            field="at.count"
+            help="How many points the table has, both ends included."
+            {...bind(cell, edit, 'count')}
+          />
         </>
       )}
-      <SelectField label="Scale" field="scale" choices={SCALES} {...bind(cell, edit, 'scale')} />
+      <SelectField
+        label="Scale"
+        field="scale"
+        help="The scale of the values in the plot. A logarithmic one shows their absolute values."
+        choices={SCALES}
+        {...bind(cell, edit, 'scale')}
+      />
     </div>
   );
 }
