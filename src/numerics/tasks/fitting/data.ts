@@ -1,0 +1,42 @@
+/** The table of a fit, and the task `data-table`, which shows how it is read. */
+import * as v from 'valibot';
+import { LIMITS } from '../../limits';
+import type { Role } from '../../tables/columns';
+import { type Table, readTable } from '../../tables/read';
+import type { DataSpec, DataTableTask, TableRow } from '../contract';
+import { handler } from '../handler';
+import { ROLES } from '../measures/table';
+import { flag, tableFields, wholeNumber } from '../schemas';
+
+const VALUES: Role = { name: 'values', headings: /^(?:[yf]|values?|data|observed|measured|response)(?:_?[ijk0])?$/ };
+const WEIGHTS: Role = { name: 'weights', headings: /^(?:w|weights?|mass(?:es)?)(?:_?[ijk])?$/ };
+
+function derivativeRole(order: number): Role {
+  const short = order === 1 ? '|d[yf](?:/d[xt])?|slopes?|derivatives?' : '';
+  return {
+    name: order === 1 ? 'first derivatives' : `derivatives of order ${order}`,
+    headings: new RegExp(`^(?:[yf]['′]{${order}}|d${order}[yf](?:/d[xt]${order})?${short})$`),
+  };
+}
+
+const { table, tableFile, delimiter, decimal, columns } = tableFields;
+export const data = v.strictObject({ tableFile, table, delimiter, decimal, columns, weighted: flag });
+
+export function readData(spec: DataSpec, derivatives: number): Table {
+  const slopes = Array.from({ length: derivatives }, (_, k) => derivativeRole(k + 1));
+  return readTable(spec, [ROLES.masses[0], VALUES, ...slopes, ...(spec.weighted ? [WEIGHTS] : [])], 'data');
+}
+
+/** So many rows are shown from each end. */
+const SHOWN = 5;
+
+export const dataTableTask = handler<DataTableTask>(
+  { data, derivatives: v.optional(wholeNumber(0, LIMITS.derivatives)) },
+  (task) => {
+    const { positions, lines, ...read } = readData(task.data, task.derivatives ?? 0);
+    const rowAt = (row: number): TableRow => ({ line: lines[row], values: read.columns.map((column) => column[row]) });
+    const all = [...lines.keys()];
+    const [first, last] = [all.slice(0, SHOWN), all.slice(SHOWN).slice(-SHOWN)].map((rows) => rows.map(rowAt));
+    return { ...read, columns: positions, rowCount: lines.length, first, last, correctDigits: 0 };
+  },
+);
