@@ -104,6 +104,36 @@ describe('the command', () => {
     });
   });
 
+  it('runs a lesson that it ships', () => {
+    const { status, stdout, stderr } = node([
+      executable,
+      'run',
+      join(installed, 'dist/site/lessons/gauss-degree.json'),
+    ]);
+    expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+    expect(JSON.parse(stdout).cells.some((cell: any) => cell.results.rule?.nodes.length > 0)).toBe(true);
+  });
+
+  it('runs a notebook in UTF-16, names the cell that failed, and ends with status 1', () => {
+    const cells = [{ kind: 'unknown' }, { id: 'a', kind: 'values', name: 'V', f: '1/4' }];
+    const text = JSON.stringify({ app: 'quadrille', format: 1, title: '', cells }, null, 2).replaceAll('\n', '\r\n');
+    writeFileSync(join(consumer, 'notebook.json'), `\ufeff${text}`, 'utf16le');
+    const { status, stdout, stderr } = node([executable, 'run', 'notebook.json']);
+    expect({ status, stderr }).toEqual({
+      status: 1,
+      stderr: expect.stringMatching(/^quadrille: Cell 1 .*unknown.*\n$/),
+    });
+    expect(JSON.parse(stdout).cells).toMatchObject([{ ok: false }, { ok: true, results: { value: { value: 0.25 } } }]);
+  });
+
+  it('says why a file is no notebook', () => {
+    expect(node([executable, 'run', '-'], '{"app": "quadrille", "format": 1, "cel')).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining('Cannot run standard input. This notebook is cut short'),
+    });
+  });
+
   const LARGE = new Array(1000).fill({ task: 'evaluate', expression: '1/3', digits: 500 });
 
   it('writes all of a large output to a pipe', () => {

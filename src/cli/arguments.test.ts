@@ -8,6 +8,7 @@ it.each([
   [['compute', '-'], { name: 'compute', file: '-' }],
   [['compute', '--', '-odd.json'], { name: 'compute', file: '-odd.json' }],
   [['compute', '--help'], { name: 'help' }],
+  [['run', 'a.json'], { name: 'run', file: 'a.json' }],
   [['-v'], { name: 'version' }],
 ])('reads %j', (args, command) => {
   expect(parseCommand(args)).toEqual(command);
@@ -21,6 +22,7 @@ it.each([
   [['--port', '80a'], 'not "80a"'],
   [['tasks.json'], 'Unknown command "tasks.json"'],
   [['compute'], 'takes one FILE'],
+  [['run'], 'run takes one NOTEBOOK'],
   [['compute', 'a', 'b'], 'takes one FILE'],
   [['compute', 'a', '--port', '80'], '--port is for serving'],
 ])('refuses %j', (args, message) => {

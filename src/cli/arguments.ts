@@ -10,6 +10,8 @@ Usage:
   quadrille [--port N]     Serve the notebook on this computer and print its address
   quadrille compute FILE   Compute the JSON task, or array of tasks, in FILE and print
                            the results as JSON; - is standard input
+  quadrille run NOTEBOOK   Compute every cell of a saved notebook and print the
+                           results as JSON; - is standard input
 
 Options:
   -p, --port N             The port to serve on (default ${DEFAULT_PORT}; 0 picks a free one)
@@ -17,13 +19,15 @@ Options:
   -h, --help               Print this help
   -v, --version            Print the version
 
-The exit status is 0 when every task succeeded, else 1.
+The exit status is 0 when every task or cell succeeded, else 1.
 
 Example of a task, the 5-point Gauss rule of a weight to 30 digits:
   {"task": "rule", "measure": {"weight": "exp(-t^4)", "on": [0, "inf"]}, "n": 5, "digits": 30}`;
 
 export type Command =
-  { name: 'help' | 'version' } | { name: 'serve'; port: number; site?: string } | { name: 'compute'; file: string };
+  | { name: 'help' | 'version' }
+  | { name: 'serve'; port: number; site?: string }
+  | { name: 'compute' | 'run'; file: string };
 
 const OPTIONS = {
   port: { type: 'string', short: 'p' },
@@ -46,9 +50,9 @@ export function parseCommand(args: string[]): Command {
   const { port, site } = values as { port?: string; site?: string };
   const [name, ...files] = positionals;
   if (name === undefined) return { name: 'serve', port: port ? parsePort(port) : DEFAULT_PORT, site };
-  if (name !== 'compute') misuse(`Unknown command "${name}".`);
-  if (port ?? site) misuse(`--${port ? 'port' : 'site'} is for serving, and does not go with compute.`);
-  if (files.length !== 1) misuse('compute takes one FILE, or - for standard input.');
+  if (name !== 'compute' && name !== 'run') misuse(`Unknown command "${name}".`);
+  if (port ?? site) misuse(`--${port ? 'port' : 'site'} is for serving, and does not go with ${name}.`);
+  if (files.length !== 1) misuse(`${name} takes one ${name === 'run' ? 'NOTEBOOK' : 'FILE'}, or - for standard input.`);
   return { name, file: files[0] };
 }
 

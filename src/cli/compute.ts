@@ -1,6 +1,7 @@
 import { type Result, compute } from '../numerics';
 import { Refusal } from '../numerics/failure';
 import { withTables } from './table-files';
+import { toJson } from './to-json';
 
 function computeOne(task: unknown, folder: string): Result {
   try {
@@ -20,12 +21,7 @@ export function computeAll(input: unknown, folder: string): { json: string; ok: 
   const tasks: unknown[] = Array.isArray(input) ? input : [input];
   const results = tasks.map((task) => computeOne(task, folder));
   return {
-    json: JSON.stringify(Array.isArray(input) ? results : results[0], listTypedArray, 2),
+    json: toJson(Array.isArray(input) ? results : results[0]),
     ok: results.every((result) => result.ok),
   };
-}
-
-/** JSON would write a typed array as an object with numbered keys. */
-function listTypedArray(_name: string, value: unknown): unknown {
-  return ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value;
 }

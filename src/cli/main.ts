@@ -26,12 +26,21 @@ async function main(args: string[]): Promise<void> {
       const tasks = await readTasks(command.file);
       // Loaded only here, so that the other commands start at once.
       const { computeAll } = await import('./compute');
-      const { json, ok } = computeAll(tasks, dirname(command.file));
-      // Not process.exit(), which would cut off what a pipe has yet to take.
-      process.exitCode = ok ? 0 : 1;
-      process.stdout.write(`${json}\n`);
+      return print(computeAll(tasks, dirname(command.file)));
+    }
+    case 'run': {
+      const { runFile } = await import('./run');
+      const { complaints, ...output } = await runFile(command.file);
+      complaints.forEach(fail);
+      return print(output);
     }
   }
+}
+
+function print({ json, ok }: { json: string; ok: boolean }): void {
+  // Not process.exit(), which would cut off what a pipe has yet to take.
+  process.exitCode = ok ? 0 : 1;
+  process.stdout.write(`${json}\n`);
 }
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,29 +1,12 @@
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
 import { type ParseError, printParseErrorCode, visit } from 'jsonc-parser';
 import { decodeText } from '../notebook/files/decode-text';
 import { CommandError } from './command-error';
-
-const READ_PROBLEMS: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-};
-
-export function whyUnreadable(error: unknown): string {
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  return READ_PROBLEMS[code] ?? message;
-}
+import { readInput, sourceName } from './read-input';
 
 /** The JSON in a file, or on standard input for `-`. Whether it holds valid tasks is for `compute` to say. */
 export async function readTasks(file: string): Promise<unknown> {
-  const source = file === '-' ? 'standard input' : file;
-  let text: string;
-  try {
-    text = decodeText(await (file === '-' ? buffer(process.stdin) : readFile(file)));
-  } catch (error) {
-    throw new CommandError(`Cannot read ${source}: ${whyUnreadable(error)}.`);
-  }
+  const source = sourceName(file);
+  const text = await readInput(file, decodeText);
   if (text.trim() === '')
     throw new CommandError(`Found nothing in ${source}. It should hold a JSON task or an array of them.`);
   try {

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { decodeText } from '../notebook/files/decode-text';
 import { refuse } from '../numerics/failure';
-import { whyUnreadable } from './read-tasks';
+import { whyUnreadable } from './read-input';
 
 /** Room for the longest table with 250 bytes to a row. Twice as much would not fit in a string. */
 const MOST_MEGABYTES = 250;

@@ -43,6 +43,7 @@ export const conditioning: CellKind<ConditioningCell> = {
     methods: [...METHODS],
   }),
   slots,
+  run: (cell, resolver, solve) => solve('conditioning', conditioningTask(cell, resolver)),
 };
 
 /** There is none while no method is chosen. */

@@ -17,8 +17,15 @@ export interface CellKind<C extends { id: string; kind: string }> {
   run?(cell: C, resolver: Resolver, solve: Solve): void;
 }
 
-/** Computes a task, and keeps its result under a name. It gives nothing for a missing task or a failure. */
-export type Solve = <T extends Task>(name: string, task: T | undefined) => SuccessOf<T> | undefined;
+/**
+ * Computes a task, and keeps its result under a name, less the fields in `leftOut`. It gives the whole result, and
+ * nothing for a missing task or a failure.
+ */
+export type Solve = <T extends Task>(
+  name: string,
+  task: T | undefined,
+  leftOut?: readonly string[],
+) => SuccessOf<T> | undefined;
 
 /** What a new cell may ask about the place where it is inserted. */
 export interface Surroundings {

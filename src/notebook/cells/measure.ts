@@ -18,10 +18,14 @@ export type MeasureCell = v.InferOutput<typeof schema>;
 
 const slots = (cell: MeasureCell): Slot[] => formOf(cell.measure).slots(cell.measure);
 
+/** The fields of a measure's description that only serve its plot. */
+export const MEASURE_PICTURE = ['window', 'curve', 'atoms'];
+
 export const measure: CellKind<MeasureCell> = {
   schema,
   example: ({ id, freeName }) => ({ id, kind: 'measure', name: freeName('w'), measure: exampleWeight() }),
   slots,
+  run: (cell, resolver, solve) => solve('measure', measureTask(cell, resolver), MEASURE_PICTURE),
 };
 
 export function measureSpec({ measure, signed }: MeasureCell, resolver: Resolver): MeasureSpec {

@@ -33,6 +33,7 @@ export const parameter: CellKind<ParameterCell> = {
     scale: 'linear',
   }),
   slots,
+  run: (cell, resolver, solve) => solve('value', parameterTask(cell, resolver)),
 };
 
 export function parameterTask(cell: ParameterCell, resolver: Resolver): EvaluateTask | undefined {

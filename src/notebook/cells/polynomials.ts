@@ -17,7 +17,7 @@ import { commonSlots, countSlot, type CountSlot, formulaSlot, type Slot } from '
 import { METHODS } from './conditioning';
 import { type CellKind, common, typed } from './kind';
 
-export const TABS = ['recurrence', 'written', 'values', 'jacobi', 'orthogonality', 'cauchy'] as const;
+export const TABS = ['recurrence', 'written', 'values', 'jacobi', 'orthogonality', 'cauchy', 'code'] as const;
 
 const schema = v.strictObject({
   ...common,
@@ -25,6 +25,8 @@ const schema = v.strictObject({
   normalization: v.optional(v.picklist(['orthonormal', 'monic', 'left', 'right']), 'orthonormal'),
   /** The order of the derivative that is drawn. */
   derivative: typed('0'),
+  /** Whether the curves are drawn times the root of the weight. */
+  weighted: v.optional(v.boolean()),
   /** These two apply to the recurrence coefficients. */
   method: v.optional(v.picklist(['auto', ...METHODS, 'modification']), 'auto'),
   workingDigits: typed(),
@@ -76,6 +78,7 @@ export function polynomialsTasks(cell: PolynomialsCell, resolver: Resolver): Pol
       ...upTo(LIMITS.plottedDegree),
       normalization,
       derivative: resolver.count(derivative),
+      weighted: cell.weighted || undefined,
     })),
     recurrence: precise(workingSlots(cell), () => ({
       task: 'recurrence',
@@ -125,4 +128,11 @@ export const polynomials: CellKind<PolynomialsCell> = {
     ...publishedSlots(cell.published),
   ],
   published,
+  run(cell, resolver, solve) {
+    const tasks = polynomialsTasks(cell, resolver);
+    solve('recurrence', tasks.recurrence);
+    solve('zeros', tasks.curves, ['alpha', 'beta', 'rootBeta', 'curves']);
+    if (cell.tab === 'jacobi') solve('jacobi', tasks.jacobi, ['zeros', 'curves']);
+    else if (cell.tab !== 'recurrence' && cell.tab !== 'code') solve(cell.tab, tasks[cell.tab]);
+  },
 };

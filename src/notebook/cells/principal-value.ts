@@ -124,6 +124,11 @@ export const principalValue: CellKind<PrincipalValueCell> = {
     const { n, ...others } = slotsByName(cell);
     return [...Object.values(others), ...(isExact(cell) ? [] : [n]), ...publishedSlots(cell.published)];
   },
+  run(cell, resolver, solve) {
+    const { value, exact } = principalTasks(cell, resolver);
+    solve('value', value);
+    solve('reference', exact);
+  },
   published: (cell): LiveTable[] =>
     cell.published.map((table) => ({
       ...table,

@@ -22,7 +22,7 @@ const schema = v.strictObject({
   m: typed('2'),
   /** Whether to show each weight over the weight function at its node. */
   scaled: v.optional(v.boolean(), false),
-  tab: v.optional(v.picklist(['nodes', 'exactness', 'constant', 'estimate', 'circle']), 'nodes'),
+  tab: v.optional(v.picklist(['nodes', 'exactness', 'constant', 'estimate', 'circle', 'code']), 'nodes'),
   published: v.optional(
     publishedSchema(v.strictObject({ quantity: v.picklist(['node', 'weight', 'value']) })),
     () => [],
@@ -52,6 +52,12 @@ export const rule: CellKind<RuleCell> = {
     v.parse(schema, { id, kind: 'rule', name: freeName('Q'), measure: measure(), n: '8' }),
   slots: (cell) => [...slots(cell), ...publishedSlots(cell.published)],
   published,
+  run(cell, resolver, solve) {
+    const tasks = ruleTasks(cell, resolver);
+    solve('rule', tasks.rule);
+    if (cell.tab === 'exactness') solve('exactness', tasks.exactness);
+    if (cell.tab === 'estimate') solve('reference', tasks.reference);
+  },
 };
 
 export interface RuleTasks {

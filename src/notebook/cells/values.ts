@@ -50,14 +50,19 @@ export const values: CellKind<ValuesCell> = {
       at: '1/2, 1, pi',
     }),
   slots,
+  run(cell, resolver, solve) {
+    const constant = constantTask(cell, resolver);
+    if (constant) solve('value', constant);
+    else solve('values', valuesTask(cell, resolver));
+  },
 };
 
 const listed = (cell: ValuesCell): string[] => [readList(cell.at)].flat();
 
-/** For a formula without the variable. */
+/** There is none for a formula with the variable. */
 export function constantTask(cell: ValuesCell, resolver: Resolver): EvaluateTask | undefined {
   const digits = digitsSlot(cell);
-  return resolver.task([formula(cell), digits], () => ({
+  return resolver.task([formulaSlot(cell, 'f', 'f', 'none'), digits], () => ({
     task: 'evaluate',
     expression: cell.f,
     digits: resolver.count(digits),

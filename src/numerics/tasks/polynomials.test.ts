@@ -82,3 +82,10 @@ it('gives Cauchy integrals in a gap, and exact zeros on the support', () => {
     0,
   ]);
 });
+
+it('draws the Hermite functions, as the polynomials times the root of their weight', () => {
+  const { t, values } = solved({ task: 'polynomials', measure: { family: 'hermite' }, n: 2, weighted: true }).curves;
+  t.forEach((x, j) =>
+    expect(values[2][j]).toBeCloseTo(((2 * x * x - 1) * Math.exp((-x * x) / 2)) / Math.sqrt(2 * Math.sqrt(Math.PI)), 9),
+  );
+});

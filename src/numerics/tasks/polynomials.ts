@@ -2,6 +2,8 @@
 import * as v from 'valibot';
 import * as big from '../arithmetic/bigfloat';
 import { TooFewBits, climb } from '../arithmetic/ladder';
+import { refuse } from '../failure';
+import { evaluateOrLimit, nearNumber } from '../formula/values';
 import { LIMITS } from '../limits';
 import type { Measure, Recurrence } from '../measures/measure';
 import { readMeasure } from './measures/read';
@@ -12,8 +14,8 @@ import { NORMALIZATIONS, monicValues, normalizers } from '../recurrences/polynom
 import type { PolynomialsTask, Span } from './contract';
 import { handler } from './handler';
 import { Output } from './output';
-import { defaultWindow, orNull, plottable, rangeOf, towardsEnds } from './plotting';
-import { measure, oneOf, span, wholeNumber } from './schemas';
+import { PLOT_BITS, defaultWindow, orNull, plottable, rangeOf, towardsEnds } from './plotting';
+import { flag, measure, oneOf, span, wholeNumber } from './schemas';
 
 const CURVE_BITS = 96;
 
@@ -37,17 +39,35 @@ function windowOf(given: Measure, zeros: number[]): Span {
   return plottable([low - from < 6 * margin ? from : low - margin, to - high < 6 * margin ? to : high + margin]);
 }
 
+/** The root of |w|, and NaN where that is not finite. It is no double: far out, it underflows as the polynomials overflow. */
+function rootWeight({ components }: Measure): (t: number) => big.BigFloat {
+  const densities = components.filter((one) => one.kind === 'density');
+  if (densities.length === 0 || components.some(({ kind }) => kind === 'implicit')) {
+    refuse('no-weight', 'This measure has no weight function to multiply the polynomials by.', 'weighted');
+  }
+  const pieces = densities.map(({ weight, on }) => ({ weight, ends: [on[0], on[on.length - 1]].map(nearNumber) }));
+  return (t) => {
+    const parts = pieces
+      .filter(({ ends: [from, to] }) => from <= t && t <= to)
+      .map(({ weight }) => evaluateOrLimit(weight, { offset: big.fromNumber(t) }, { bits: PLOT_BITS, mostBits: 2000 }));
+    if (parts.some(({ accurate }) => !accurate)) return big.NAN;
+    return big.sqrt(big.abs(parts.reduce((sum, { re }) => big.add(sum, re.mid, 53), big.ZERO)), 53);
+  };
+}
+
 export const polynomialsTask = handler<PolynomialsTask>(
   {
     measure,
     n: wholeNumber(1, LIMITS.plottedDegree),
     normalization: v.optional(oneOf(NORMALIZATIONS)),
     derivative: v.optional(wholeNumber(0, LIMITS.derivatives)),
+    weighted: flag,
     window: v.optional(span),
   },
   (task, scope) => {
     const { n, normalization = 'orthonormal', derivative = 0 } = task;
     const given = readMeasure(task.measure, scope);
+    const factorAt = task.weighted ? rootWeight(given) : () => big.ONE;
     const source = new Orthogonalizer(given, n);
     const output = new Output(task);
     const climbed = climb(output.aim(), (rung) => measured(source.recurrence({ n, nextBeta: true }, rung)));
@@ -58,8 +78,9 @@ export const polynomialsTask = handler<PolynomialsTask>(
     const zeros = scales.map((_, degree) => zerosOf(recurrence, degree));
     const t = towardsEnds(task.window ?? windowOf(given, zeros[n]), Math.min(1601, Math.max(201, 12 * n + 1)));
     const columns = t.map((x) => monicValues(recurrence, big.fromNumber(x), derivative, CURVE_BITS)[derivative]);
+    const factors = t.map(factorAt);
     const values = scales.map((scale, k) =>
-      columns.map((column) => orNull(big.toNumber(big.div(column[k], scale, 53)))),
+      columns.map((column, j) => orNull(big.toNumber(big.div(big.mul(column[k], factors[j], CURVE_BITS), scale, 53)))),
     );
     return {
       alpha: output.list(alpha, 'alpha'),

@@ -1,5 +1,6 @@
 import { Check, Copy } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import { OUTDATED, useOutdated } from '../export/useOutdated';
 import { toast } from '../state/toast';
 import { IconButton } from '../widgets/IconButton';
 
@@ -8,11 +9,14 @@ const CONFIRMED_MS = 1500;
 interface Props {
   what: string;
   text(): string;
-  /** An old result is not copied: once pasted, nothing would tell it from a current one. */
+  /** An old result is not copied. */
   stale: boolean;
+  /** Has a word beside its icon. */
+  worded?: boolean;
 }
 
-export function CopyButton({ what, text, stale }: Props): ReactNode {
+export function CopyButton({ what, text, stale, worded }: Props): ReactNode {
+  const outdated = useOutdated(stale);
   const [copied, setCopied] = useState(false);
   useEffect(() => {
     const timer = copied ? setTimeout(() => setCopied(false), CONFIRMED_MS) : undefined;
@@ -20,7 +24,7 @@ export function CopyButton({ what, text, stale }: Props): ReactNode {
   }, [copied]);
 
   async function copy(): Promise<void> {
-    if (stale) return toast('Not copied: these numbers belong to an earlier input.');
+    if (outdated) return toast(`Not copied: ${OUTDATED}.`);
     try {
       await navigator.clipboard.writeText(text());
       setCopied(true);
@@ -29,12 +33,14 @@ export function CopyButton({ what, text, stale }: Props): ReactNode {
     }
   }
 
+  const Icon = copied ? Check : Copy;
+  const label = copied ? 'Copied' : `Copy ${what}`;
+  const button = { 'aria-disabled': outdated, onClick: () => void copy() };
+  if (!worded) return <IconButton icon={Icon} label={label} {...button} />;
   return (
-    <IconButton
-      icon={copied ? Check : Copy}
-      label={copied ? 'Copied' : `Copy ${what}`}
-      aria-disabled={stale}
-      onClick={() => void copy()}
-    />
+    <button className="quiet accent" aria-label={label} {...button}>
+      <Icon size={14} aria-hidden />
+      {copied ? 'Copied' : 'Copy'}
+    </button>
   );
 }

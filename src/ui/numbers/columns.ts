@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { digitsOf } from '../../notebook/decimals';
+import { spreadsheetText } from '../../notebook/export/csv';
 import type { ComplexOf, Decimal, Success } from '../../numerics/tasks/contract';
 import type { NumberStyle } from './layout';
 
@@ -67,11 +68,10 @@ export function plainText(entry: Entry): string {
 
 export const rowCount = (columns: Column[]): number => Math.max(0, ...columns.map(({ values }) => values.length));
 
-/** Tab-separated, with every digit. A heading may be a user's label, which a spreadsheet must not take as a formula. */
+/** Tab-separated, with every digit. A heading or an entry may be a user's text, which must not become a formula. */
 export function tableText(columns: Column[]): string {
-  const heading = columns.map(({ name }) => name.replace(/\s+/g, ' ').replace(/^ ?[=+\-@"]/, "'$&"));
-  const rows = Array.from({ length: rowCount(columns) }, (_, row) =>
-    columns.map(({ values }) => plainText(values[row])),
-  );
-  return [heading, ...rows].map((cells) => `${cells.join('\t')}\n`).join('');
+  const harmless = (entry: Entry): string =>
+    typeof entry === 'string' ? spreadsheetText(entry).replace(/^"/, "'$&") : plainText(entry);
+  const rows = Array.from({ length: rowCount(columns) }, (_, row) => columns.map(({ values }) => values[row]));
+  return [columns.map(({ name }) => name), ...rows].map((cells) => `${cells.map(harmless).join('\t')}\n`).join('');
 }

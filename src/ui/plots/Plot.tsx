@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useRef } from 'react';
+import { createContext, type ReactNode, use, useEffect, useRef } from 'react';
 import { useErrorBoundary } from 'react-error-boundary';
 import { useSize } from '../widgets/useSize';
 import { useVisible } from '../widgets/useVisible';
@@ -7,6 +7,9 @@ import { type Palette, usePalette } from './palette';
 import { baseLayout } from './style';
 
 export type Draw = (palette: Palette) => Drawing;
+
+/** Where the plots of a figure leave what they draw, so that it can be drawn again for a file. */
+export const DrawsContext = createContext<Map<Element, Draw> | undefined>(undefined);
 
 /** Fills its parent. It is drawn when `draw` changes, so memoize that; and only while it is in view. */
 export function Plot({ draw }: { draw: Draw | undefined }): ReactNode {
@@ -24,6 +27,13 @@ export function Plot({ draw }: { draw: Draw | undefined }): ReactNode {
     };
     paint(element.current!, drawing, showBoundary);
   }, [draw, visible, size, palette, showBoundary]);
+
+  const draws = use(DrawsContext);
+  useEffect(() => {
+    const plot = element.current!;
+    if (draw) draws?.set(plot, draw);
+    return () => void draws?.delete(plot);
+  }, [draws, draw]);
 
   useEffect(() => {
     const plot = element.current!;

@@ -13,6 +13,7 @@ type Plotly = typeof import('./plotly').default;
 const CONFIG: Partial<Config> = { displayModeBar: false, displaylogo: false, showTips: false, doubleClick: false };
 
 const waiting = new Map<HTMLElement, { draw(): Drawing; onError(error: unknown): void }>();
+const widths = new WeakMap<HTMLElement, number | undefined>();
 let plotly: Plotly | undefined;
 let painting = false;
 
@@ -26,6 +27,13 @@ export function erase(element: HTMLElement): void {
   plotly?.purge(element);
 }
 
+/** A drawing as the text of an SVG file. It is laid out afresh, off the screen. */
+export async function snapshot({ data, layout }: Drawing, size: { width: number; height: number }): Promise<string> {
+  plotly ??= (await import('./plotly')).default;
+  const options = { format: 'svg' as const, imageDataOnly: true, ...size };
+  return plotly.toImage({ data, layout }, options);
+}
+
 async function paintAll(): Promise<void> {
   painting = true;
   for (const element of waiting.keys()) {
@@ -35,6 +43,9 @@ async function paintAll(): Promise<void> {
       const job = waiting.get(element);
       if (!job) continue;
       const { data, layout, config } = job.draw();
+      // After a change of width, Plotly would place the legend by the lines that it took before.
+      if (widths.get(element) !== layout.width) plotly.purge(element);
+      widths.set(element, layout.width);
       await plotly.react(element, data, layout, { ...CONFIG, ...config });
       const newer = waiting.get(element);
       waiting.delete(element);

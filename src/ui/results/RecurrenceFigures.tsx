@@ -1,5 +1,6 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
 import { digitsOf } from '../../notebook/decimals';
+import { recurrenceListing } from '../../notebook/export/listing';
 import type { RecurrenceResult, RecurrenceTask } from '../../numerics/tasks/contract';
 import { useTask } from '../frame/useTask';
 import { type Column, digitsInRange, indexColumn, rightAgainstLargest, rightInRange } from '../numbers/columns';
@@ -58,13 +59,14 @@ export function recurrenceColumns(recurrence: RecurrenceResult | undefined): Col
 /** Computes recurrence coefficients, and shows them as plots and as a table. */
 export function RecurrenceFigures({ task }: { task: RecurrenceTask | undefined }): ReactNode {
   const answer = useTask(task);
-  const { value } = answer;
+  const { value, solved } = answer;
   const draw = useMemo(() => value && drawRecurrence(value), [value]);
   const columns = useCallback(() => recurrenceColumns(value), [value]);
   const caption = <Tex>{String.raw`\pi_{k+1} = (t - \alpha_k)\,\pi_k - \beta_k\,\pi_{k-1}`}</Tex>;
   return (
     <PlotAndTable
       answer={answer}
+      about={() => solved && recurrenceListing(solved.task, solved.value).about}
       plot={{ title: 'Recurrence', caption, draw }}
       table={{ title: 'Coefficients', columns }}
     />

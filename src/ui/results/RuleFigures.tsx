@@ -1,4 +1,5 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
+import { ruleListing } from '../../notebook/export/listing';
 import type { Decimal, Decimals, MeasureResult, RuleResult, RuleTask } from '../../numerics/tasks/contract';
 import type { Answer } from '../frame/useTask';
 import { type Column, digitsInRange, indexColumn, rightAgainstLargest, rightInRange } from '../numbers/columns';
@@ -131,7 +132,7 @@ interface Props {
 
 /** A rule as stems over its weight function, and as a table. */
 export function RuleFigures({ rule, measure, style = 0 }: Props): ReactNode {
-  const { value } = rule;
+  const { value, solved } = rule;
   const drawn = useMemo(() => value && stemsOf(value), [value]);
   const draw = useMemo(() => drawn && drawRule(drawn, measure, style), [drawn, measure, style]);
   const columns = useCallback(() => ruleColumns(value), [value]);
@@ -148,6 +149,7 @@ export function RuleFigures({ rule, measure, style = 0 }: Props): ReactNode {
   return (
     <PlotAndTable
       answer={rule}
+      about={() => solved && ruleListing(solved.task, solved.value).about}
       wide={value && (takesDerivatives(value) || value.scaledWeights !== undefined)}
       plot={{ title: 'The rule', caption, draw }}
       table={{ title: 'Nodes and weights', columns }}

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { newPole } from '../../rules/pole-edits';
 import type { CellKind } from '../kind';
 import { published } from './published';
+import { run } from './run';
 import { type CompareCell, schema } from './schema';
 import { slots } from './slots';
 
@@ -25,4 +26,5 @@ export const compare: CellKind<CompareCell> = {
       chosen: 'rational',
     }),
   slots,
+  run,
 };

@@ -47,6 +47,8 @@ export interface PolynomialsTask extends TaskOptions {
   normalization?: Normalization;
   /** Draws this derivative in place of the polynomials. */
   derivative?: number;
+  /** Multiplies the curves by the root of |w|, which keeps their waves of one size on an infinite range. */
+  weighted?: boolean;
   window?: Span;
 }
 export interface PolynomialsResult extends Success {

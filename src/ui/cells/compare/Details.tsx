@@ -3,8 +3,9 @@ import { rightDigits } from '../../../notebook/cells/compare/accuracy';
 import type { ComparedRule } from '../../../notebook/cells/compare/schema';
 import type { CompareTasks } from '../../../notebook/cells/compare/tasks';
 import type { MeasureResult, Notice, RuleTask } from '../../../numerics/tasks/contract';
+import { RuleCode } from '../../export/CodeExport';
 import { useCell } from '../../frame/context';
-import { useTask } from '../../frame/useTask';
+import { type Answer, useTask } from '../../frame/useTask';
 import type { Column } from '../../numbers/columns';
 import { Figure } from '../../plots/Figure';
 import { RecurrenceFigures } from '../../results/RecurrenceFigures';
@@ -34,12 +35,15 @@ export function Details({ tasks, rule, race, measure }: Props): ReactNode {
     moving,
   );
   const index = tasks.cell.rules.indexOf(rule);
+  const chosen = { task: held.rule, index, runner: race.runners[index] };
   return (
     <div data-stale={moving}>
       <Tabs
         label={`Details of ${rule.label}`}
         tabs={{
-          'Nodes and weights': <Nodes task={held.rule} index={index} runner={race.runners[index]} measure={measure} />,
+          'Nodes and weights': (
+            <Chosen {...chosen} show={(answer) => <RuleFigures rule={answer} style={rule.style} measure={measure} />} />
+          ),
           Sums: (
             <div className="stack">
               <Sums {...race} />
@@ -55,20 +59,23 @@ export function Details({ tasks, rule, race, measure }: Props): ReactNode {
               )}
             </>
           ),
+          Code: <Chosen {...chosen} show={(answer) => <RuleCode rule={answer} />} />,
         }}
       />
     </div>
   );
 }
 
-interface NodesProps extends Pick<Props, 'measure'> {
+interface ChosenProps {
   task: RuleTask | undefined;
   /** The rule's place in the list. */
   index: number;
   runner: Runner;
+  show(rule: Answer<RuleTask>): ReactNode;
 }
 
-function Nodes({ task, index, runner, ...figures }: NodesProps): ReactNode {
+/** Computes the chosen rule. */
+function Chosen({ task, index, runner, show }: ChosenProps): ReactNode {
   const { moving } = useCell();
   const told = ({ code }: Notice): boolean => runner.curve?.warnings.some((other) => other.code === code) ?? false;
   const rule = useTask(task, {
@@ -78,7 +85,7 @@ function Nodes({ task, index, runner, ...figures }: NodesProps): ReactNode {
   });
   // The reason stands at the rule. The last rule that did exist must not be taken for this one.
   if (rule.failure && !moving) return <p className="remark">There is no such rule: see the message above.</p>;
-  return <RuleFigures rule={rule} style={runner.rule.style} {...figures} />;
+  return show(rule);
 }
 
 function sumColumns({ runners, unit }: Pick<Race, 'runners' | 'unit'>): Column[] {

@@ -66,6 +66,7 @@ export function CauchyIntegrals({
             </>
           }
           field="z"
+          help="A real or complex number, such as 2 + i."
           variable="none"
           least={8}
           {...bind(cell, edit, 'z')}

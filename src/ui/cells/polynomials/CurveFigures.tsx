@@ -47,8 +47,9 @@ function zerosRange({ curves: { t }, zeros }: PolynomialsResult): Span {
   return [from - (to - from) / 40, to + (to - from) / 40];
 }
 
-function drawCurves(result: PolynomialsResult, mark: string): Draw {
-  const range = waveHeights(result);
+function drawCurves(result: PolynomialsResult, mark: string, weighted: boolean): Draw {
+  // The weight tames the waves, unless it is infinite somewhere.
+  const range = weighted && !result.curves.values[0].includes(null) ? undefined : waveHeights(result);
   // Plotly draws false lines to points that are many powers of ten out of view.
   const far = range ? 1000 * range[1] : Infinity;
   const nearer = (y: number | null): number | null => y && Math.max(-far, Math.min(far, y));
@@ -67,7 +68,7 @@ function drawCurves(result: PolynomialsResult, mark: string): Draw {
     layout: {
       showlegend: true,
       xaxis: axis(palette, '<i>t</i>', { showgrid: false, zeroline: false }),
-      yaxis: axis(palette, `<i>p<sub>k</sub></i>${mark}(<i>t</i>)`, {
+      yaxis: axis(palette, `<i>p<sub>k</sub></i>${mark}(<i>t</i>)${weighted ? ' √<i>w</i>(<i>t</i>)' : ''}`, {
         range: range && [...range],
         zerolinecolor: palette.faint,
       }),
@@ -101,11 +102,21 @@ function drawZeros(result: PolynomialsResult): Draw {
   };
 }
 
-function curveColumns(result: PolynomialsResult | undefined, mark: string): Column[] {
+function curveColumns(result: PolynomialsResult | undefined, mark: string, weighted: boolean): Column[] {
   if (!result) return [];
   const curves = drawnDegrees(result).map((degree) => ({
-    name: `p${degree}${mark}`,
-    heading: <Indexed letter={`p${mark}`} index={degree} />,
+    name: `p${degree}${mark}${weighted ? ' sqrt(w)' : ''}`,
+    heading: (
+      <>
+        <Indexed letter={`p${mark}`} index={degree} />
+        {weighted && (
+          <>
+            {' '}
+            √<var>w</var>
+          </>
+        )}
+      </>
+    ),
     values: result.curves.values[degree],
   }));
   const t = { name: 't', heading: <var>t</var>, values: result.curves.t };
@@ -120,17 +131,22 @@ function zeroColumns(result: PolynomialsResult | undefined): Column[] {
   ];
 }
 
-export function CurveFigures({ task }: { task: PolynomialsTask | undefined }): ReactNode {
+export function CurveFigures({ task, tools }: { task: PolynomialsTask | undefined; tools: ReactNode }): ReactNode {
   const { value, solved, stale } = useTask(task);
   const mark = primes(solved?.task.derivative ?? 0);
-  const draws = useMemo(() => value && { curves: drawCurves(value, mark), zeros: drawZeros(value) }, [value, mark]);
+  const weighted = solved?.task.weighted ?? false;
+  const draws = useMemo(
+    () => value && { curves: drawCurves(value, mark, weighted), zeros: drawZeros(value) },
+    [value, mark, weighted],
+  );
   return (
     <div className="pair">
       <Figure
         title="Polynomials"
         caption={mark ? 'Derivatives of the polynomials' : undefined}
         stale={stale}
-        table={() => curveColumns(value, mark)}
+        tools={tools}
+        table={() => curveColumns(value, mark, weighted)}
       >
         <Plot draw={draws?.curves} />
       </Figure>

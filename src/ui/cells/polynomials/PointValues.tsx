@@ -56,11 +56,18 @@ export function PointValues({
             </>
           }
           field="at"
+          help="A real number or a formula without t, such as 1/3."
           variable="none"
           least={8}
           {...bind(cell, edit, 'at')}
         />
-        <CountField label="Highest derivative" field="derivatives" min={0} {...bind(cell, edit, 'derivatives')} />
+        <CountField
+          label="Highest derivative"
+          field="derivatives"
+          help="The table has a column for each derivative up to this order."
+          min={0}
+          {...bind(cell, edit, 'derivatives')}
+        />
       </div>
       <Figure title="Values at the point" caption={caption} stale={stale} table={columns} />
     </>

@@ -3,6 +3,8 @@ import { Ellipsis } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { METHODS } from '../../../notebook/cells/conditioning';
 import { type PolynomialsCell, polynomialsTasks, TABS } from '../../../notebook/cells/polynomials';
+import { RecurrenceCode } from '../../export/CodeExport';
+import { CheckField } from '../../fields/CheckField';
 import { CommonFields } from '../../fields/CommonFields';
 import { CountField } from '../../fields/CountField';
 import { WorkingPrecisionField } from '../../fields/PrecisionField';
@@ -52,11 +54,16 @@ function PolynomialsView({ cell, edit }: ViewProps<PolynomialsCell>): ReactNode 
   return (
     <>
       <div className="row">
-        <CommonFields cell={cell} edit={edit} />
+        <CommonFields
+          cell={cell}
+          edit={edit}
+          help={{ n: 'The highest degree, and the number of recurrence coefficients of each kind.' }}
+        />
         <span className="cluster">
           <SelectField
             label="Normalization"
             field="normalization"
+            help="How each polynomial is scaled, in the plot and at a point. The recurrence is always that of the monic ones."
             choices={NORMALIZATIONS}
             {...bind(cell, edit, 'normalization')}
           />
@@ -71,11 +78,18 @@ function PolynomialsView({ cell, edit }: ViewProps<PolynomialsCell>): ReactNode 
       </div>
       {unfolded && (
         <div className="row">
-          <CountField label="Derivative drawn" field="derivative" min={0} {...bind(cell, edit, 'derivative')} />
+          <CountField
+            label="Derivative drawn"
+            field="derivative"
+            help="The order of the derivative in the plot; 0 for the polynomials themselves."
+            min={0}
+            {...bind(cell, edit, 'derivative')}
+          />
           <SelectField
             label="Method"
             caption="Recurrence by"
             field="method"
+            help="The way to the recurrence coefficients. Automatic takes a stable one."
             choices={METHOD_CHOICES}
             {...bind(cell, edit, 'method')}
           />
@@ -83,7 +97,17 @@ function PolynomialsView({ cell, edit }: ViewProps<PolynomialsCell>): ReactNode 
         </div>
       )}
       <Messages field="" />
-      <CurveFigures task={tasks.curves} />
+      <CurveFigures
+        task={tasks.curves}
+        tools={
+          <CheckField
+            label="Times √w"
+            help="Multiplies the curves by the root of the weight, so that all their waves fit, also on an infinite range."
+            value={cell.weighted ?? false}
+            onChange={(weighted) => edit((draft) => (draft.weighted = weighted))}
+          />
+        }
+      />
       <Tabs
         label="Views of the polynomials"
         open={TABS.indexOf(cell.tab)}
@@ -95,6 +119,7 @@ function PolynomialsView({ cell, edit }: ViewProps<PolynomialsCell>): ReactNode 
           'Jacobi matrix': <JacobiMatrix task={tasks.jacobi} />,
           Orthogonality: <Orthogonality task={tasks.orthogonality} />,
           'Cauchy integrals': <CauchyIntegrals cell={cell} edit={edit} task={tasks.cauchy} />,
+          Code: <RecurrenceCode task={tasks.recurrence} />,
         }}
       />
       <Published cell={cell} />

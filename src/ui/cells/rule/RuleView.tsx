@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { type RuleCell, ruleTasks } from '../../../notebook/cells/rule';
 import { RULE_TYPES } from '../../../notebook/rules/types';
 import type { Notice } from '../../../numerics/tasks/contract';
+import { RuleCode } from '../../export/CodeExport';
 import { CheckField } from '../../fields/CheckField';
 import { CommonFields } from '../../fields/CommonFields';
 import { FormulaField } from '../../fields/FormulaField';
@@ -26,7 +27,7 @@ import { ErrorConstant } from './ErrorConstant';
 import { Estimates } from './Estimates';
 import { Exactness } from './Exactness';
 
-const TABS: RuleCell['tab'][] = ['nodes', 'exactness', 'constant', 'estimate', 'circle'];
+const TABS: RuleCell['tab'][] = ['nodes', 'exactness', 'constant', 'estimate', 'circle', 'code'];
 
 const POLE_COUNTS = [
   { value: '2n', title: 'the nearest 2n' },
@@ -58,13 +59,18 @@ function RuleView({ cell, edit }: ViewProps<RuleCell>): ReactNode {
     <>
       <div className="row rule-form">
         <TypeField choice={cell} edit={edit} />
-        <CommonFields cell={cell} edit={edit} />
+        <CommonFields
+          cell={cell}
+          edit={edit}
+          help={{ n: 'The size of the rule: for most types, its number of nodes.' }}
+        />
         <FormulaField
           label="Integrand"
           field="f"
           variable="t"
           least={16}
           placeholder="optional"
+          help="A formula in t to apply the rule to, without the weight. Leave it blank for the rule alone."
           {...bind(cell, edit, 'f')}
         />
         <IconButton
@@ -94,6 +100,7 @@ function RuleView({ cell, edit }: ViewProps<RuleCell>): ReactNode {
           'Error constant': <ErrorConstant rule={rule} />,
           'Error estimate': <Estimates tasks={tasks} hasIntegrand={cell.f.trim() !== ''} />,
           'Circle theorem': <Circle task={tasks.circle} measure={measure} />,
+          Code: <RuleCode rule={rule} />,
         }}
       />
       {rule.value?.value !== undefined && (
@@ -118,7 +125,7 @@ function RuleView({ cell, edit }: ViewProps<RuleCell>): ReactNode {
 
 function ScaledField({ cell, edit }: ViewProps<RuleCell>): ReactNode {
   const title = 'Each weight over the weight function at its node. These stay in range where the weights underflow.';
-  return <CheckField label="Scaled weights" title={title} {...bind(cell, edit, 'scaled')} />;
+  return <CheckField label="Scaled weights" title={title} help={title} {...bind(cell, edit, 'scaled')} />;
 }
 
 /** The folded fields. `m` is how many poles the rule took. */
@@ -133,11 +140,18 @@ function More({ cell, edit, m }: ViewProps<RuleCell> & { m: number | undefined }
               label="Poles taken"
               caption="Take"
               field="taken"
+              help="How many of the poles the rule takes, nearest to the support first."
               choices={POLE_COUNTS}
               {...bind(cell, edit, 'nearest')}
             />
             {cell.nearest === 'fixed' && (
-              <TextField label="m" caption={<var>m</var>} field="nearest" {...bind(cell, edit, 'm')} />
+              <TextField
+                label="m"
+                caption={<var>m</var>}
+                field="nearest"
+                help="The number of poles to take, counting orders and conjugates."
+                {...bind(cell, edit, 'm')}
+              />
             )}
             {m !== undefined && <span className="caption">{m} in all</span>}
           </>

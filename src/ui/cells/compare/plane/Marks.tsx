@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { halfAxes } from '../../../../notebook/cells/compare/rates';
 import type { Bound, MeasureResult } from '../../../../numerics/tasks/contract';
-import { usePalette } from '../../../plots/palette';
+import { type Palette, usePalette } from '../../../plots/palette';
 import { markerSize, seriesStyle } from '../../../plots/style';
 import { OUTLINES } from '../../../plots/Swatch';
 import type { Prediction } from '../usePredictions';
@@ -22,16 +22,22 @@ interface Props {
   branchPoints: Point[];
 }
 
+export function BranchPoint({ palette, x, y }: { palette: Palette; x: number; y: number }): ReactNode {
+  return (
+    <circle className="branch-point" cx={x} cy={y} r={5} fill={palette.paper} stroke={palette.ink} strokeWidth={1.75} />
+  );
+}
+
 /** The ellipses, the support, the nodes and the branch points. */
-export const Marks = memo(function Marks({
+export function MarkShapes({
+  palette,
   viewport,
   measure,
   nodes = [],
   style,
   predictions,
   branchPoints,
-}: Props): ReactNode {
-  const palette = usePalette();
+}: Props & { palette: Palette }): ReactNode {
   const axis = viewport.toScreen({ re: 0, im: 0 }).y;
   const across = (re: number): number => viewport.toScreen({ re, im: 0 }).x;
   const shown = (re: number): boolean => viewport.shows({ re, im: 0 });
@@ -41,7 +47,7 @@ export const Marks = memo(function Marks({
   const size = markerSize(nodes.length) / OUTLINE_SIZE;
 
   return (
-    <svg className="plane-layer" style={frameOf(viewport)} fill="none" aria-hidden>
+    <g fill="none">
       {predictions.map(({ id, style, range, obstacle }, index) => {
         const { re, im } = halfAxes(obstacle.log10Rho, range);
         // Rules that share an ellipse take turns along it.
@@ -91,10 +97,17 @@ export const Marks = memo(function Marks({
               ],
         )
         .filter((point) => viewport.shows(point))
-        .map((point, index) => {
-          const { x, y } = viewport.toScreen(point);
-          return <circle key={index} className="branch-point" cx={x} cy={y} r={5} />;
-        })}
+        .map((point, index) => (
+          <BranchPoint key={index} palette={palette} {...viewport.toScreen(point)} />
+        ))}
+    </g>
+  );
+}
+
+export const Marks = memo(function Marks(marks: Props): ReactNode {
+  return (
+    <svg className="plane-layer" style={frameOf(marks.viewport)} aria-hidden>
+      <MarkShapes palette={usePalette()} {...marks} />
     </svg>
   );
 });

@@ -15,6 +15,7 @@ import { useSize } from '../../../widgets/useSize';
 import type { Edit } from '../../view';
 import type { Prediction } from '../usePredictions';
 import { Marks } from './Marks';
+import { planeLayers } from './planeLayers';
 import { drawAxes } from './planePlot';
 import { PoleLayer } from './PoleLayer';
 import { ShadingCanvas } from './ShadingCanvas';
@@ -73,14 +74,21 @@ export function PlaneFigure({ tasks, rule, measure, found, predictions, edit, ed
       <IconButton icon={Scan} label="Fit the support and the nearest poles" onClick={fit} />
     </>
   );
+  const shaded = viewport && relief && scale && { viewport, relief, scale };
+  const marks = viewport &&
+    measure && { viewport, measure, predictions, branchPoints, nodes: map?.nodes, style: rule?.style ?? 0 };
   return (
-    <Figure title="Complex plane" tools={tools} table={() => poleColumns(poles, m)}>
+    <Figure
+      title="Complex plane"
+      tools={tools}
+      table={() => poleColumns(poles, m)}
+      outdated={shading.stale || list.stale}
+      layers={(palette) => marks && planeLayers({ ...marks, palette, shaded, poles, m, label: rule?.label })}
+    >
       <div className="figure-plot" ref={area} data-stale={shading.stale}>
-        {viewport && relief && scale && <ShadingCanvas {...{ viewport, relief, scale }} />}
+        {shaded && <ShadingCanvas {...shaded} />}
         <Plot draw={draw} />
-        {viewport && measure && (
-          <Marks {...{ viewport, measure, predictions, branchPoints }} nodes={map?.nodes} style={rule?.style ?? 0} />
-        )}
+        {marks && <Marks {...marks} />}
       </div>
       {viewport && <PoleLayer {...{ viewport, setView, poles, m }} edit={editPoles} />}
     </Figure>

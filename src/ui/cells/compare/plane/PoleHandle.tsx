@@ -9,7 +9,7 @@ interface Props extends ComponentProps<'button'> {
   viewport: Viewport;
 }
 
-const CROSS = 'M-4-4l8 8m0-8l-8 8';
+export const CROSS = 'M-4-4l8 8m0-8l-8 8';
 
 export function PoleHandle({ pole, used, viewport, ...button }: Props): ReactNode {
   const { x, y } = viewport.toScreen(pole);

@@ -8,10 +8,11 @@ import { bind, type ViewProps } from '../../view';
 import { rampOf, type Stops } from './ramp';
 import type { Shading } from './useShading';
 
-const CHOICES = [
-  { value: 'digits', title: 'digits right for 1/(z − t)' },
-  { value: 'gain', title: 'digits gained for 1/(z − t)' },
-] as const;
+export const SHADING_TITLES = { digits: 'digits right for 1/(z − t)', gain: 'digits gained for 1/(z − t)' };
+
+const CHOICES = (['digits', 'gain'] as const).map((value) => ({ value, title: SHADING_TITLES[value] }));
+
+export const scaleEnds = (scale: Span): string[] => scale.map((end) => String(end).replace('-', '−'));
 
 interface Props extends ViewProps<CompareCell> {
   shading: Shading;
@@ -31,11 +32,12 @@ export function ShadingKey({ cell, edit, shading: { relief, scale }, hasPoles }:
           label="Shading"
           caption={null}
           field="shading"
+          help="The digits that the rule gets right for 1/(z − t), or how many of them it owes to its poles."
           choices={CHOICES}
           {...bind(cell, edit, 'shading')}
         />
       ) : (
-        CHOICES[0].title
+        SHADING_TITLES.digits
       )}
       {relief && scale && <Ramp scale={scale} stops={rampOf(palette, relief, scale)} />}
     </span>
@@ -43,7 +45,7 @@ export function ShadingKey({ cell, edit, shading: { relief, scale }, hasPoles }:
 }
 
 function Ramp({ scale, stops }: { scale: Span; stops: Stops }): ReactNode {
-  const [low, high] = scale.map((end) => String(end).replace('-', '−'));
+  const [low, high] = scaleEnds(scale);
   const gradient = stops.map(([place, color]) => `${color} ${100 * place}%`).join();
   return (
     <>
