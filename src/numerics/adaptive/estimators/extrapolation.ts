@@ -112,7 +112,7 @@ const SLACK = 1 + 1e-9;
  */
 export function farthestIntegral(gamma: number, delta: number): number {
   const allowed = (t: number): boolean =>
-    [1, gamma, delta].every((other) => Math.abs(t) <= SLACK * Math.abs(t - other)) &&
+    [1, gamma, delta].every((other) => other === 0 || t / other <= 1 / 2) &&
     Math.abs(t * (t - delta)) <= SLACK * Math.abs((t - 1) * (t - gamma));
   if (gamma >= 0 && delta >= 0 && delta <= 1 + gamma) return Infinity;
   const sum = 1 + gamma + delta;

@@ -16,7 +16,7 @@ import type { Rule } from './rules';
 type Polynomial = BigFloat[];
 
 const EXTENSIONS = 7;
-/** With 640 bits and more, the rules round to the same doubles. */
+/** 640 bits are too few for the last rule, and 1200 give the same doubles as these. */
 const a = bigFloats(768);
 /** The first steps find 8 bits of a zero's place between its neighbours, and each of the others doubles them. */
 const [BISECTIONS, NEWTON_STEPS] = [8, 6];

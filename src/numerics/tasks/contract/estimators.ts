@@ -1,9 +1,9 @@
 /** The test of an error estimator on a single panel. */
 import type { EstimatorName, PanelFamilyName } from '../../adaptive/estimators/names';
-import type { Success } from './common';
+import type { Success, TaskOptions } from './common';
 
-/** How often an estimator judges a panel rightly, over random integrands. It works in doubles. */
-export interface EstimatorTestTask {
+/** How often an estimator judges a panel rightly, over random integrands. It works in doubles, whatever `digits` says. */
+export interface EstimatorTestTask extends TaskOptions {
   task: 'estimator-test';
   estimator: EstimatorName;
   /** By default all. */
