@@ -1,10 +1,12 @@
 import { describe, expect, it } from 'vitest';
+import { FIRST, descend } from './gonnet';
 import { gonnetDoublyAdaptive } from './gonnet-doubly-adaptive';
 import { gonnetRefined } from './gonnet-refined';
 import { gonnetUpdate } from './gonnet-update';
 import { lobatto } from './lobatto';
 import { qag } from './qag';
 import { qags } from './qags';
+import { Run } from './run';
 import { simpson } from './simpson';
 
 const { PI, abs, cos, cosh, exp, floor, log, sin, sqrt } = Math;
@@ -119,7 +121,17 @@ describe("the verdicts of Gonnet's Table 6.7", () => {
     ['Algorithm 10', gonnetRefined],
   ])('are mostly right for %s', (_, routine) => {
     expect(divergent(routine, -0.4)).toBe(0);
-    expect(divergent(routine, -2)).toBeGreaterThanOrEqual(17);
+    expect(divergent(routine, -2)).toBeGreaterThanOrEqual(19);
+  });
+
+  it.each([
+    [20, 'divergent'],
+    [21, undefined],
+  ])('need growth in over half of the bisections: %i without it and 21 with it give %s', (shrinking, cause) => {
+    const run = new Run(sqrt, { relative: 0 });
+    let panel: any = { from: 0, to: 1, ...FIRST };
+    for (let k = 0; k < shrinking + 21; k++) panel = { ...panel, ...descend(run, panel, k < shrinking ? 0.5 : 2, 1) };
+    expect(run.fatal?.cause).toBe(cause);
   });
 
   it('are often given by QAGS, and never by QAG', () => {

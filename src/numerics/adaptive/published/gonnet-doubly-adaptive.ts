@@ -40,7 +40,8 @@ function first(run: Run, a: number, b: number): GradedPanel {
   const change = distance(c, fitAt(TOP - 1));
   const errorEstimate = (b - a) * (change > ROUGH_CHANGE * norm(c) ? Math.max(change, norm(c)) : change);
   const [value, lowestValue] = [(b - a) * meanOf(c), (b - a) * meanOf(fitAt(0))];
-  return noted(run, { ...samples, level: TOP, c, value, lowestValue, errorEstimate, ...FIRST });
+  // This routine's listing (B.2) counts one more bisection than section 5.2 does, and so condemns a little later.
+  return noted(run, { ...samples, level: TOP, c, value, lowestValue, errorEstimate, ...FIRST, depth: 1 });
 }
 
 function raise(run: Run, panel: GradedPanel): GradedPanel {

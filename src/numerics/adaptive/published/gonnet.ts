@@ -19,9 +19,9 @@ export interface Samples extends Extent {
 }
 
 export interface Lineage {
-  /** The whole range has depth 1. */
+  /** The bisections that led here. */
   depth: number;
-  /** How many of the bisections that led here gave a half with at least its parent's integral. */
+  /** How many of them gave a half with at least its parent's integral. */
   growths: number;
 }
 
@@ -29,7 +29,7 @@ export interface Panel extends Estimate, Samples, Lineage {
   index?: number;
 }
 
-export const FIRST: Lineage = { depth: 1, growths: 0 };
+export const FIRST: Lineage = { depth: 0, growths: 0 };
 export const SIDES: Side[] = [0, 1];
 
 export function halfOf({ from, to }: Extent, side: Side): Extent {
