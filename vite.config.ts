@@ -1,6 +1,7 @@
 /** Builds the site, and serves it during development. */
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { thirdPartyLicences } from './scripts/licences.ts';
 import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts';
 
@@ -17,15 +18,45 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
+/** Builds the service worker with the list of the site's files, and the manifest that makes the site installable. */
+const offline = VitePWA({
+  strategies: 'injectManifest',
+  srcDir: 'src/workers/offline',
+  filename: 'service-worker.ts',
+  injectRegister: false,
+  includeManifestIcons: false,
+  injectManifest: {
+    // Every browser with service workers reads WOFF2, so KaTeX's other font files are left out.
+    globPatterns: ['**/*.{html,js,css,json,woff2,svg,png}'],
+    maximumFileSizeToCacheInBytes: 20e6,
+    rollupFormat: 'iife',
+  },
+  // Its build would not heed our --logLevel.
+  integration: { configureCustomSWViteBuild: (config) => void (config.logLevel = 'warn') },
+  manifest: {
+    name: 'Quadrille',
+    short_name: 'Quadrille',
+    description: 'A notebook for orthogonal polynomials and quadrature.',
+    theme_color: '#fdfcf9',
+    background_color: '#fdfcf9',
+    icons: [
+      { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+      { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
+      { src: 'icon-full.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
+    ],
+  },
+});
+
 const licences = thirdPartyLicences();
 
 export default defineConfig({
   // Relative addresses, so that the site works from any subfolder.
   base: './',
-  plugins: [react(), contentSecurityPolicy, licences.inMain],
+  plugins: [react(), contentSecurityPolicy, licences.inMain, offline],
   // Plotly's modules expect Node's `global`.
   define: { global: 'globalThis' },
-  worker: { format: 'es', plugins: licences.inWorkers },
+  // A plain script, which a sandboxed frame can load too: see `src/workers/start.ts`.
+  worker: { format: 'iife', plugins: licences.inWorkers },
   // Vite's scan does not follow workers, and would reload the page on finding their packages later.
   optimizeDeps: { entries: ['index.html', 'src/workers/worker.ts'] },
   build: {

@@ -8,6 +8,7 @@ import { CommandError } from './command-error';
 import { CONTENT_SECURITY_POLICY } from './policy';
 
 const LOOPBACK = '127.0.0.1';
+const EMBEDDED_FILES = /^\/((assets|lessons)\/[\w.-]+|manifest\.webmanifest)$/;
 
 /** Serves the files of `site` to this computer alone. */
 export async function serve(site: string, port: number): Promise<{ url: string; server: Server }> {
@@ -19,6 +20,8 @@ export async function serve(site: string, port: number): Promise<{ url: string; 
   const server = createServer((request, response) => {
     response.setHeader('Content-Security-Policy', CONTENT_SECURITY_POLICY);
     response.setHeader('X-Content-Type-Options', 'nosniff');
+    // A sandboxed frame has no origin, so even the site's own scripts, fonts and lessons are foreign to it.
+    if (EMBEDDED_FILES.test(request.url ?? '')) response.setHeader('Access-Control-Allow-Origin', '*');
     files(request, response);
   });
   try {

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import type { Failure } from '../numerics/tasks/contract';
 import { type Cell, type KindName, KINDS } from './cells/registry';
-import { MOST_CELLS, type Notebook } from './document';
+import { clipped, MOST_CELLS, type Notebook } from './document';
 import { newId } from './ids';
 
 export interface NotebookFile {
@@ -51,10 +51,12 @@ export function readNotebook(file: unknown): NotebookReading {
 function readCell(saved: unknown): Cell {
   const unreadable = (reason: string): Cell => ({ id: newId(), kind: 'unreadable', saved, reason });
   if (!v.is(v.looseObject({ kind: v.string() }), saved)) return unreadable('It does not say what kind of cell it is.');
-  if (!Object.hasOwn(KINDS, saved.kind)) return unreadable(`This version has no cells of the kind “${saved.kind}”.`);
-  const parsed = v.safeParse(KINDS[saved.kind as KindName].schema, saved);
+  if (!Object.hasOwn(KINDS, saved.kind))
+    return unreadable(`This version has no cells of the kind “${clipped(saved.kind, 60)}”.`);
+  const parsed = v.safeParse(KINDS[saved.kind as KindName].schema, saved, { abortEarly: true });
   if (parsed.success) return parsed.output;
-  return unreadable(`Its field “${v.getDotPath(parsed.issues[0])}” is missing, or not one that this version can read.`);
+  const field = clipped(v.getDotPath(parsed.issues[0]) ?? '', 60);
+  return unreadable(`Its field “${field}” is missing, or not one that this version can read.`);
 }
 
 export function writeNotebook({ title, cells }: Notebook): NotebookFile {

@@ -82,3 +82,12 @@ test('an ambiguous formula gets a warning at its field, and is still computed', 
   expect(scopeOf(cells).diagnose(cells[0]).warnings).toMatchObject([{ field: 'measure.weight' }]);
   expect(taskOf(cells)).toBeDefined();
 });
+
+test('the longest chain of parameters is followed to its end, and so is a fault or a cycle there', () => {
+  const chain = (last: string) =>
+    Array.from({ length: 500 }, (_, k) => parameterCell(`p${k}`, k < 499 ? `p${k + 1} + 1` : last));
+  const kinds = (last: string) => [...new Set(problemsOf(chain(last)))];
+  expect(kinds('1')).toEqual(['']);
+  expect(kinds('q')).toEqual(['upstream at expression', 'unknown-name at expression']);
+  expect(kinds('p250')).toEqual(['upstream at expression', 'cycle at expression']);
+});

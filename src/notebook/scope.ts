@@ -20,6 +20,11 @@ export interface Diagnosis {
   warnings: Notice[];
 }
 
+function remembered<T>(known: Map<Cell, T>, cell: Cell, find: () => T): T {
+  if (!known.has(cell)) known.set(cell, find());
+  return known.get(cell)!;
+}
+
 const scopes = new WeakMap<readonly Cell[], Scope>();
 
 /** One scope for each state of the cells, which must not be changed in place. */
@@ -34,6 +39,9 @@ export class Scope implements Resolver {
   readonly readFormula: (text: string, variable: Variable) => Reading;
   private readonly byName = new Map<string, NamedCell[]>();
   private readonly uses = new Map<Cell, NamedCell[]>();
+  private readonly behind = new Map<Cell, NamedCell[]>();
+  private readonly parts = new Map<Cell, NamedCell[]>();
+  private readonly health = new Map<Cell, boolean>();
   private readonly soundness = new Map<Cell, boolean>();
 
   constructor(private readonly cells: readonly Cell[]) {
@@ -49,7 +57,7 @@ export class Scope implements Resolver {
 
   /** Every cell whose change can change this one's results; itself too, if it is in a cycle. */
   dependencies(cell: Cell): NamedCell[] {
-    return this.closure(this.usedBy(cell));
+    return remembered(this.behind, cell, () => this.closure(this.usedBy(cell)));
   }
 
   diagnose(cell: Cell): Diagnosis {
@@ -67,7 +75,7 @@ export class Scope implements Resolver {
 
   task<T extends Task>(slots: readonly Slot[], build: () => T): T | undefined {
     if (slots.some((slot) => this.read(slot).problem)) return undefined;
-    if (!this.closure(this.cellsIn(slots)).every((cell) => this.isSound(cell))) return undefined;
+    if (!this.cellsIn(slots).every((cell) => this.isHealthy(cell))) return undefined;
     // A count reaches the task as a number, so its parameter need not.
     const parameters = this.closure(this.cellsIn(slots.filter(({ type }) => type !== 'count')))
       .filter((cell) => cell.kind === 'parameter')
@@ -124,12 +132,18 @@ export class Scope implements Resolver {
   }
 
   private cellsIn(slots: readonly Slot[]): NamedCell[] {
-    return slots.flatMap((slot) => this.read(slot).names).flatMap((name) => this.named(name));
+    return [...new Set(slots.flatMap((slot) => this.read(slot).names))].flatMap((name) => this.named(name));
   }
 
   private usedBy(cell: Cell): NamedCell[] {
-    if (!this.uses.has(cell)) this.uses.set(cell, this.cellsIn(slotsOf(cell)));
-    return this.uses.get(cell)!;
+    return remembered(this.uses, cell, () => this.cellsIn(slotsOf(cell)));
+  }
+
+  /** The measures that a cell names, each as often as it names them. */
+  private partsOf(cell: Cell): NamedCell[] {
+    const first = (name: string): NamedCell[] => this.named(name).slice(0, 1);
+    const used = (): NamedCell[] => slotsOf(cell).flatMap((slot) => this.read(slot).names.flatMap(first));
+    return remembered(this.parts, cell, () => used().filter(({ kind }) => kind === 'measure'));
   }
 
   private closure(start: NamedCell[]): NamedCell[] {
@@ -148,23 +162,35 @@ export class Scope implements Resolver {
 
   private nestingProblem(cell: Cell): Notice | undefined {
     if (cell.kind !== 'measure') return undefined;
-    return nestingProblem<Cell>(cell, (one) => this.usedBy(one).filter(({ kind }) => kind === 'measure'));
+    return nestingProblem<Cell>(cell, (one) => this.partsOf(one));
   }
 
   /** Whether the cell itself is in order, whatever the state of those behind it. */
   private isSound(cell: NamedCell): boolean {
-    const sound =
-      this.soundness.get(cell) ??
-      (this.nameProblems(cell).length === 0 &&
-        slotsOf(cell).every((slot) => !this.read(slot).problem) &&
-        !this.dependencies(cell).includes(cell) &&
-        !this.nestingProblem(cell));
-    this.soundness.set(cell, sound);
-    return sound;
+    const isAcyclic = (): boolean => !this.dependencies(cell).includes(cell);
+    return remembered(this.soundness, cell, () => this.isHealthy(cell) || (this.isWellFormed(cell) && isAcyclic()));
+  }
+
+  /** Whether the cell and all behind it are in order. Each is visited once, so that a long chain stays cheap. */
+  private isHealthy(cell: NamedCell): boolean {
+    return remembered(this.health, cell, () => {
+      // Whatever comes back here before the answer is known lies on a cycle.
+      this.health.set(cell, false);
+      return this.isWellFormed(cell) && this.usedBy(cell).every((used) => this.isHealthy(used));
+    });
+  }
+
+  private isWellFormed(cell: NamedCell): boolean {
+    return (
+      this.nameProblems(cell).length === 0 &&
+      slotsOf(cell).every((slot) => !this.read(slot).problem) &&
+      !this.nestingProblem(cell)
+    );
   }
 
   private upstreamProblem(cell: Cell, names: string[]): SlotReading['problem'] {
     for (const name of names) {
+      if (this.named(name).every((used) => this.isHealthy(used))) continue;
       const behind = this.closure(this.named(name));
       if (isNamed(cell) && behind.includes(cell)) {
         const through = name === cell.name ? '' : `, through “${name}”`;

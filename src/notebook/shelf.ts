@@ -1,12 +1,19 @@
 /** The notebooks kept in one browser. The stores are passed in, so that this knows nothing of the page. */
 import * as v from 'valibot';
+import { copyTitle } from './document';
+import { newId } from './ids';
+
+export interface Change {
+  put?: ShelfRecord;
+  remove?: boolean;
+}
 
 /** Roomy and asynchronous: IndexedDB. */
 export interface Database {
   get(key: string): Promise<unknown>;
-  set(key: string, value: unknown): Promise<void>;
-  del(key: string): Promise<void>;
   values(): Promise<unknown[]>;
+  /** Reads `key` and makes the change in one transaction, so that no other tab comes between. */
+  change(key: string, decide: (stored: unknown) => Change): Promise<void>;
 }
 
 /** Small and synchronous, so that it can be written while the page closes: localStorage. */
@@ -15,16 +22,41 @@ export type Journal = Pick<Storage, 'getItem' | 'setItem' | 'removeItem' | 'key'
 const recordSchema = v.object({
   id: v.string(),
   title: v.string(),
-  /** When it was saved, in milliseconds since 1970. */
-  saved: v.number(),
+  /** When it was saved, in milliseconds since 1970. It grows with every save, and so names the version. */
+  saved: v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15)),
   /** A copy of a lesson, or a new notebook, that was never edited. It is not worth keeping once it is closed. */
   untouched: v.boolean(),
+  /** What this is a copy of, until it is edited. A later copy of the same takes its place. */
+  source: v.optional(v.string()),
+  /** The page that wrote it. */
+  writer: v.optional(v.string()),
+  /** The version that it was edited from. */
+  base: v.optional(v.number()),
   file: v.unknown(),
 });
 
 export type ShelfRecord = v.InferOutput<typeof recordSchema>;
 
 const JOURNAL_PREFIX = 'quadrille:unsaved:';
+
+const journalKey = ({ id, writer }: ShelfRecord): string => JOURNAL_PREFIX + (writer ? `${id}:${writer}` : id);
+
+export function retitled(record: ShelfRecord, title: string): ShelfRecord {
+  return { ...record, title, untouched: false, source: undefined, file: { ...(record.file as object), title } };
+}
+
+/** The same work as a notebook of its own. */
+export function secondVersion(record: ShelfRecord): ShelfRecord {
+  return { ...retitled(record, copyTitle(record.title, 'second version')), id: newId(), base: undefined };
+}
+
+/** What to keep of `record`, given what is stored under its id. */
+function reconcile(record: ShelfRecord, stored: unknown): ShelfRecord {
+  if (!v.is(recordSchema, stored) || stored.saved === record.base) return record;
+  // A closing page notes its last state without knowing whether the write before it has landed.
+  if (stored.writer === record.writer) return stored.saved > record.saved ? stored : record;
+  return JSON.stringify(stored.file) === JSON.stringify(record.file) ? stored : secondVersion(record);
+}
 
 export class Shelf {
   constructor(
@@ -43,38 +75,53 @@ export class Shelf {
     return v.is(recordSchema, record) ? record : undefined;
   }
 
-  async put(record: ShelfRecord): Promise<void> {
-    await this.database.set(record.id, record);
-    const noted = this.noted(JOURNAL_PREFIX + record.id);
-    if (noted && noted.saved <= record.saved) this.journal?.removeItem(JOURNAL_PREFIX + record.id);
+  /** Gives the record that holds the work now. If another page has changed the notebook since, that has a new id. */
+  async put(record: ShelfRecord): Promise<ShelfRecord> {
+    let kept = record;
+    await this.database.change(record.id, (stored) => {
+      kept = reconcile(record, stored);
+      return kept === stored ? {} : { put: kept };
+    });
+    const noted = this.noted(journalKey(record));
+    if (noted && noted.saved <= record.saved) this.unnote(record);
+    return kept;
   }
 
-  async remove(id: string): Promise<void> {
-    this.journal?.removeItem(JOURNAL_PREFIX + id);
-    await this.database.del(id);
+  /** Gives the record as it was when it went. `allowed` is asked in the same transaction. */
+  async remove(id: string, allowed: (record: ShelfRecord) => boolean = () => true): Promise<ShelfRecord | undefined> {
+    let removed: ShelfRecord | undefined;
+    await this.database.change(id, (stored) => {
+      if (v.is(recordSchema, stored) && allowed(stored)) removed = stored;
+      return { remove: removed !== undefined };
+    });
+    return removed;
   }
 
   /** Keeps a record at once, for `recover`: a closing page may not live to see `put` through. False if it cannot. */
   note(record: ShelfRecord): boolean {
     try {
-      this.journal?.setItem(JOURNAL_PREFIX + record.id, JSON.stringify(record));
+      this.journal?.setItem(journalKey(record), JSON.stringify(record));
       return this.journal !== undefined;
     } catch {
       return false;
     }
   }
 
-  /** The noted records that are newer than the database's, or that it cannot be asked about. */
-  async recover(): Promise<ShelfRecord[]> {
+  unnote(record: ShelfRecord): void {
+    this.journal?.removeItem(journalKey(record));
+  }
+
+  /** Writes the noted records to the database. `failed` are those that it would not take, which stay noted. */
+  async recover(): Promise<{ moved: Map<string, string>; failed: ShelfRecord[] }> {
     const keys = Array.from({ length: this.journal?.length ?? 0 }, (_, index) => this.journal?.key(index) ?? '');
-    const recovered: ShelfRecord[] = [];
-    for (const key of keys.filter((key) => key.startsWith(JOURNAL_PREFIX))) {
-      const noted = this.noted(key);
-      const stored = noted && (await this.get(noted.id).catch(() => undefined));
-      if (noted && (!stored || stored.saved <= noted.saved)) recovered.push(noted);
-      else this.journal?.removeItem(key);
+    const notes = keys.filter((key) => key.startsWith(JOURNAL_PREFIX)).flatMap((key) => this.noted(key) ?? []);
+    const moved = new Map<string, string>();
+    const failed: ShelfRecord[] = [];
+    for (const noted of notes) {
+      const kept = await this.put(noted).catch(() => void failed.push(noted));
+      if (kept && kept.id !== noted.id) moved.set(noted.id, kept.id);
     }
-    return recovered;
+    return { moved, failed };
   }
 
   private noted(key: string): ShelfRecord | undefined {

@@ -2,11 +2,15 @@ import './styles/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App';
-import { openLibrary } from './state/library';
+import { embedded } from './state/address';
+import { startOffline, watchForMissingParts } from './state/offline';
+import { startEmbedded, startNotebook } from './state/start';
 
-await openLibrary();
+watchForMissingParts();
+await (embedded ? startEmbedded() : startNotebook());
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
     <App />
   </StrictMode>,
 );
+if (import.meta.env.PROD && !embedded) void startOffline();

@@ -1,6 +1,7 @@
 /** The page's end of one worker. */
 import { wrap } from 'comlink';
 import type { Progress, Result, Task } from '../numerics';
+import { watchLifeline } from './lifeline';
 import type { ProgressMessage, Service } from './service';
 
 export interface RunListener {
@@ -37,6 +38,7 @@ export function connect(createWorker: () => Worker): Connection {
     current = undefined;
   }
 
+  void loaded.then((lifeline) => watchLifeline(lifeline, () => end('the browser ended it')));
   // A script that cannot be fetched gives an event without a message.
   worker.addEventListener('error', (event) => end(event.message || 'its script could not be loaded'));
   worker.addEventListener('messageerror', () => end('its answer could not be read'));

@@ -1,12 +1,13 @@
 /** What a worker offers to the page. */
 import type { ComputeOptions, Progress, Result, Task } from '../numerics';
+import { holdLifeline } from './lifeline';
 
 /** The least time before and between progress reports: quick jobs send none, and long ones do not flood the page. */
 export const PROGRESS_INTERVAL_MS = 100;
 
 export interface Service {
-  /** Answers once the script has loaded. */
-  ping(): void;
+  /** Answers once the script has loaded, with the name of a lock that the worker holds for life, if it can. */
+  ping(): Promise<string | undefined>;
   compute(task: Task): Result;
 }
 
@@ -20,7 +21,7 @@ export function createService(
   post: (message: ProgressMessage) => void,
 ): Service {
   return {
-    ping(): void {},
+    ping: holdLifeline,
     compute(task: Task): Result {
       let reported = performance.now();
       return compute(task, {

@@ -1,7 +1,7 @@
 /** A notebook as the text of a file, and back. The file may come from anyone, and from any editor. */
 import { visit } from 'jsonc-parser';
 import type { Failure } from '../../numerics/tasks/contract';
-import type { Notebook } from '../document';
+import { LONGEST_TITLE, type Notebook } from '../document';
 import { type NotebookReading, readNotebook, refusal, writeNotebook } from '../format';
 import { bytesPerLetter, decodeText } from './decode-text';
 import { jsonExtent } from './json-extent';
@@ -39,7 +39,10 @@ export function readNotebookText(text: string): NotebookReading {
   } catch {
     return syntaxFault(text, unfinished);
   }
-  return readNotebook(file);
+  const read = readNotebook(file);
+  if (!read.ok || read.notebook.title.length <= LONGEST_TITLE) return read;
+  const limit = LONGEST_TITLE.toLocaleString('en-US');
+  return refusal('too-large', `This notebook’s title is longer than the limit of ${limit} characters.`);
 }
 
 /** Engines word their own errors differently, and not all say where. */
@@ -61,12 +64,12 @@ function syntaxFault(text: string, unfinished: boolean): Failure {
   return refusal('damaged-notebook', `This notebook is damaged: it is not valid JSON at ${place}.`);
 }
 
-export function notebookText(notebook: Notebook): string {
-  return `${JSON.stringify(writeNotebook(notebook), undefined, 2)}\n`;
-}
+export const fileText = (file: unknown): string => `${JSON.stringify(file, undefined, 2)}\n`;
+
+export const notebookText = (notebook: Notebook): string => fileText(writeNotebook(notebook));
 
 /** A name that every file system takes. */
-export function notebookFileName({ title }: Notebook): string {
+export function notebookFileName(title: string): string {
   const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['notebook'];
-  return `${[...words.join('-').slice(0, 200)].slice(0, 50).join('').replace(/-$/, '')}.quadrille.json`;
+  return `${[...words.join('-')].slice(0, 50).join('').replace(/-$/, '')}.quadrille.json`;
 }

@@ -1,14 +1,13 @@
 import './Gallery.css';
 import { type ReactNode, useEffect, useState } from 'react';
 import * as v from 'valibot';
-import { readNotebook } from '../../notebook/format';
 import { type Lesson, lessonIndexSchema, LEVELS } from '../../notebook/lessons';
-import { openCopy } from '../state/library';
+import { lessonAddress, openLinked, readLink } from '../state/links';
 import { Sheet, SheetGroup } from '../widgets/Sheet';
 import { Tex } from '../widgets/Tex';
 
-async function fetchLessonFile(name: string): Promise<unknown> {
-  const response = await fetch(`${import.meta.env.BASE_URL}lessons/${name}.json`);
+async function fetchIndex(): Promise<unknown> {
+  const response = await fetch(lessonAddress('index'));
   if (!response.ok) throw new Error(`The server answered ${response.status}.`);
   return response.json();
 }
@@ -18,7 +17,7 @@ export function Gallery(): ReactNode {
     <Sheet
       trigger={<button className="quiet">Lessons</button>}
       title="Lessons"
-      description="A lesson opens as a copy that you can change. Your own notebooks stay under Notebooks."
+      description="A lesson opens as a copy that you can change. Share gives its link, and your own notebooks stay under Notebooks."
     >
       {(close) => <Lessons onOpened={close} />}
     </Sheet>
@@ -29,15 +28,16 @@ function Lessons({ onOpened }: { onOpened(): void }): ReactNode {
   const [lessons, setLessons] = useState<Lesson[]>([]);
   const [failure, setFailure] = useState<Error>();
   useEffect(() => {
-    fetchLessonFile('index')
+    fetchIndex()
       .then((index) => setLessons(v.parse(lessonIndexSchema, index)))
       .catch(setFailure);
   }, []);
 
   async function openLesson(id: string): Promise<void> {
-    const read = readNotebook(await fetchLessonFile(id));
+    const link = { type: 'lesson', id } as const;
+    const read = await readLink(link);
     if (!read.ok) throw new Error(read.error.message);
-    openCopy(read.notebook);
+    openLinked(read.notebook, link);
     onOpened();
   }
 

@@ -1,14 +1,18 @@
 import './Header.css';
 import type { ReactNode } from 'react';
-import { flush, useSaving } from '../state/saving';
+import { LONGEST_TITLE } from '../../notebook/document';
+import { Help } from '../help/Help';
+import { Present } from '../present/Present';
 import { editNotebook, useNotebook } from '../state/store';
+import { ExportMenu } from './ExportMenu';
 import { Gallery } from './Gallery';
 import { History } from './History';
 import { NotebooksMenu } from './NotebooksMenu';
+import { Notices } from './Notices';
+import { Share } from './Share';
 
 export function Header(): ReactNode {
   const title = useNotebook(({ notebook }) => notebook.title);
-  const failure = useSaving(({ failure }) => failure);
   return (
     <header className="header">
       <div className="page header-row">
@@ -17,23 +21,21 @@ export function Header(): ReactNode {
           className="notebook-title"
           aria-label="Notebook title"
           placeholder="Untitled"
+          maxLength={LONGEST_TITLE}
           value={title}
           onChange={({ target }) => editNotebook((notebook) => (notebook.title = target.value))}
         />
+        <History />
         <nav aria-label="Notebook">
-          <History />
           <Gallery />
           <NotebooksMenu />
+          <Share />
+          <ExportMenu />
+          <Present />
+          <Help />
         </nav>
       </div>
-      {failure && (
-        <p className="save-failure" role="alert">
-          Your changes are not being saved. {failure} Keep this page open.{' '}
-          <button className="link" onClick={() => void flush()}>
-            Try again
-          </button>
-        </p>
-      )}
+      <Notices />
     </header>
   );
 }

@@ -21,9 +21,9 @@ export function History(): ReactNode {
     return () => window.removeEventListener('keydown', onKeyDown);
   }, []);
   return (
-    <>
+    <div className="history">
       <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={() => travel('undo')} />
       <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={() => travel('redo')} />
-    </>
+    </div>
   );
 }

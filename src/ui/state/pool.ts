@@ -1,3 +1,4 @@
 import { createPool } from '../../workers';
+import script from '../../workers/worker.ts?worker&url';
 
-export const pool = createPool();
+export const pool = createPool(script);

@@ -1,82 +1,93 @@
-/** Writes notebooks to the browser's storage, and holds on to those that it could not write. */
-import { createStore, del, get, set, values } from 'idb-keyval';
+/** When notebooks are written to the browser's storage, and how other tabs hear of it. */
 import { create } from 'zustand';
-import { type Database, Shelf, type ShelfRecord } from '../../notebook/shelf';
+import { type Draft, Saver, type SaverListener } from '../../notebook/saver';
+import { Shelf } from '../../notebook/shelf';
+import { database, webStorage } from './storage';
 
 /** How long a change waits. It is not put off by further changes, so a playing slider is saved too. */
 const SAVE_DELAY_MS = 300;
 /** Writing a table of many megabytes holds up the page. After a slow save, the next waits so many times as long. */
 const BACK_OFF = { factor: 5, longestMs: 5000 };
 
-/** Merely naming a storage throws where the browser blocks it. */
-export function webStorage(name: 'localStorage' | 'sessionStorage'): Storage | undefined {
-  try {
-    return window[name];
-  } catch {
-    return undefined;
-  }
+interface Saving {
+  /** Why the last attempt to save failed. */
+  failure?: string;
+  /** Counts the changes to the shelf, by any tab. */
+  changes: number;
 }
 
-const notebooks = createStore('quadrille', 'notebooks');
-const database: Database = {
-  get: async (key) => get(key, notebooks),
-  set: async (key, value) => set(key, value, notebooks),
-  del: async (key) => del(key, notebooks),
-  values: async () => values(notebooks),
-};
-const shelf = new Shelf(database, webStorage('localStorage'));
+export const useSaving = create<Saving>(() => ({ changes: 0 }));
 
-const unsaved = new Map<string, ShelfRecord>();
+export interface News {
+  id: string;
+  deleted?: boolean;
+}
+
+interface Listener extends Pick<SaverListener, 'onConflict'> {
+  /** Another tab has written or deleted a notebook. */
+  onNews(news: News): void;
+}
+
+let listener: Listener | undefined;
+let channel: BroadcastChannel | undefined;
 let timer: number | undefined;
 let delay = SAVE_DELAY_MS;
 
-/** `failure` says why the last attempt to save failed. */
-export const useSaving = create<{ failure?: string }>(() => ({}));
+const countChange = (): void => useSaving.setState(({ changes }) => ({ changes: changes + 1 }));
 
-export function save(record: ShelfRecord): void {
-  unsaved.set(record.id, record);
+export function announce(news: News): void {
+  channel?.postMessage(news);
+  countChange();
+}
+
+export const saver = new Saver(new Shelf(database, webStorage('localStorage')), {
+  onWritten: (id) => announce({ id }),
+  onConflict: (id, copy) => listener?.onConflict(id, copy),
+});
+
+function flushSoon(): void {
   timer ??= window.setTimeout(flush, delay);
+}
+
+export function save(draft: Draft): void {
+  saver.hold(draft);
+  countChange();
+  flushSoon();
 }
 
 export async function flush(): Promise<void> {
   clearTimeout(timer);
   timer = undefined;
   const started = performance.now();
+  const error = await saver.flush();
+  delay = Math.max(SAVE_DELAY_MS, Math.min(BACK_OFF.longestMs, BACK_OFF.factor * (performance.now() - started)));
+  const full = error instanceof DOMException && error.name === 'QuotaExceededError';
+  const failure = full ? 'The browser’s storage is full.' : 'The browser does not allow storage.';
+  useSaving.setState({ failure: error ? failure : undefined });
+}
+
+/** Picks up what the last page had no time to save, and leaves the same for the next. Gives the ids that changed. */
+export async function startSaving(newListener: Listener): Promise<Map<string, string>> {
+  listener = newListener;
   try {
-    for (const record of [...unsaved.values()]) {
-      if (unsaved.get(record.id) !== record) continue;
-      await shelf.put(record);
-      if (unsaved.get(record.id) === record) unsaved.delete(record.id);
-    }
-    delay = Math.max(SAVE_DELAY_MS, Math.min(BACK_OFF.longestMs, BACK_OFF.factor * (performance.now() - started)));
-    useSaving.setState({ failure: undefined });
-  } catch (error) {
-    const full = error instanceof DOMException && error.name === 'QuotaExceededError';
-    useSaving.setState({ failure: full ? 'The browser’s storage is full.' : 'The browser does not allow storage.' });
+    channel = new BroadcastChannel('quadrille:notebooks');
+    channel.onmessage = ({ data }: MessageEvent<News>) => {
+      countChange();
+      newListener.onNews(data);
+    };
+  } catch {
+    // Tabs then catch up when they come to the front.
   }
-}
-
-export async function savedRecords(): Promise<ShelfRecord[]> {
-  const stored = await shelf.list().catch(() => []);
-  return [...unsaved.values(), ...stored.filter(({ id }) => !unsaved.has(id))].sort((a, b) => b.saved - a.saved);
-}
-
-export async function savedRecord(id: string): Promise<ShelfRecord | undefined> {
-  return unsaved.get(id) ?? shelf.get(id).catch(() => undefined);
-}
-
-export async function forget(id: string): Promise<void> {
-  unsaved.delete(id);
-  await shelf.remove(id).catch(() => useSaving.setState({ failure: 'The browser does not allow storage.' }));
-}
-
-/** Picks up what the last page had no time to save, and leaves the same for the next. */
-export async function startSaving(): Promise<void> {
-  (await shelf.recover()).forEach(save);
-  const noteAll = (): boolean => [...unsaved.values()].map((record) => shelf.note(record)).every(Boolean);
-  window.addEventListener('pagehide', noteAll);
-  document.addEventListener('visibilitychange', () => document.hidden && noteAll());
-  window.addEventListener('beforeunload', (event) => {
-    if (!noteAll()) event.preventDefault();
+  const moved = await saver.recover();
+  flushSoon();
+  window.addEventListener('pagehide', () => saver.noteAll());
+  document.addEventListener('visibilitychange', () => {
+    if (!document.hidden) return;
+    saver.noteAll();
+    void flush();
   });
+  window.addEventListener('beforeunload', (event) => {
+    if (!saver.noteAll()) event.preventDefault();
+  });
+  return moved;
 }

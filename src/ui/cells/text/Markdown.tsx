@@ -4,6 +4,7 @@ import rehypeKatex from 'rehype-katex';
 import remarkGfm from 'remark-gfm';
 import remarkMath from 'remark-math';
 import { KATEX_OPTIONS } from '../../widgets/katexOptions';
+import { rehypeLimits } from './limits';
 
 const COMPONENTS: Components = {
   // The page's own heading is the only one of the first rank.
@@ -21,7 +22,7 @@ export default memo(function Markdown({ children }: { children: string }): React
   return (
     <ReactMarkdown
       remarkPlugins={[remarkGfm, remarkMath]}
-      rehypePlugins={[[rehypeKatex, KATEX_OPTIONS]]}
+      rehypePlugins={[rehypeLimits, [rehypeKatex, KATEX_OPTIONS]]}
       components={COMPONENTS}
     >
       {children}
