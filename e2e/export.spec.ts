@@ -15,7 +15,7 @@ test('a 30-digit rule leaves as code, but never while it is out of date', async 
   const code = page.getByRole('group', { name: 'Exported code' });
   await page.getByRole('radio').last().check();
   await notebook.field('n').fill('2');
-  await notebook.field('Precision').fill('30');
+  await notebook.field('Precision').selectOption('30');
   await page.getByRole('tab', { name: 'Code' }).click();
   await expect(code).toContainText('Right digits: 30');
   await notebook.idle();
@@ -31,7 +31,7 @@ test('a 30-digit rule leaves as code, but never while it is out of date', async 
   expect(text).toMatch(/^\/\/ Gauss rule, n = 2[^]*keeps only 18/);
   expect(text).toContain(`${node}L,`);
 
-  await notebook.field('Precision').fill('');
+  await notebook.field('Precision').selectOption('');
   await page.getByRole('radio').first().check();
   await expect(code).toContainText('omega = 1.1');
   await page.evaluate(() => navigator.clipboard.writeText('untouched'));
@@ -48,7 +48,7 @@ test('a 30-digit rule leaves as code, but never while it is out of date', async 
 
 test('figures leave as SVG, PNG and CSV, light and with a label that stays text', async ({ notebook, page }) => {
   const label = '=1+1 <a href="x">&b</a>';
-  await notebook.field('Name of rule 1').fill(label);
+  await notebook.field('Label of rule 1').fill(label);
   await notebook.idle();
   async function figure(title: string, format: string) {
     await notebook.button('Download the figure', notebook.figure(title)).click();

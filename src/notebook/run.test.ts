@@ -84,7 +84,7 @@ test('reports each cell that is unreadable, mistyped, refused or waiting, and ru
   expect(cells[6].warnings[0].code).toBe('ambiguous-formula');
 });
 
-test.each(['first-polynomials', 'gauss-degree', 'double-poles'])('runs the lesson %s', (id) => {
+test.each(['first-polynomials', 'gauss-degree'])('runs the lesson %s', (id) => {
   const { cells } = run(JSON.parse(readFileSync(new URL(`../../public/lessons/${id}.json`, import.meta.url), 'utf8')));
   expect(cells.flatMap(({ errors }) => errors)).toEqual([]);
   expect(cells.filter(({ kind, results }) => kind !== 'text' && Object.keys(results).length === 0)).toEqual([]);

@@ -1,7 +1,9 @@
 /** What an exported result is, in words. The lines hold users' text: each format must make them harmless. */
 import { CATALOGUE } from '../../numerics/measures/catalogue';
 import type { MeasureSpec, PoleSpec, RuleTask, TaskOptions } from '../../numerics/tasks/contract';
+import type { CompareCell } from '../cells/compare/schema';
 import { type Cell, isNamed, slotsOf } from '../cells/registry';
+import { RULE_TYPES } from '../rules/types';
 import type { Scope } from '../scope';
 
 /** A longer list is cut short. The JSON export has it whole. */
@@ -67,7 +69,7 @@ export function describeChoice({ poles, nearest, fixed, multiplicity = 1, s }: R
   const orders = [multiplicity].flat();
   return [
     poles && `Poles: ${listText(poles.map(poleText), '; ')}`,
-    poles && `The rule takes ${taken}, counting orders and conjugates. Its weights are for f as it stands.`,
+    poles && `The rule takes ${taken}, with orders and conjugates. Its weights are for f as it stands.`,
     fixed && `Fixed nodes: ${fixed.join(', ')}`,
     orders.some((order) => order > 1) && `Multiplicity of the fixed nodes: ${orders.join(', ')}`,
     s !== undefined && `Each node takes ${2 * s} derivatives (s = ${s}).`,
@@ -81,6 +83,14 @@ export function describeWorking({ method = 'auto', workingDigits }: TaskOptions 
     ...(method === 'auto' ? [] : [`Method: ${method}`]),
     ...(workingDigits === undefined ? [] : [`Working precision: pinned to ${pinned}`]),
   ];
+}
+
+function describeRules({ rules, follow }: CompareCell): string[] {
+  const poles = follow ? 'poles of the integrand itself' : 'listed poles';
+  return rules.map(({ label, type, poles: count, m }) => {
+    const taken = count === 'none' ? 'without poles' : `with the nearest ${count === 'fixed' ? m : count} ${poles}`;
+    return `Rule ${label}: ${RULE_TYPES[type].title}, ${taken}`;
+  });
 }
 
 /** Choices from a list that change a cell's results, and that are no slots. */
@@ -99,6 +109,7 @@ export function describeCell(cell: Cell, scope: Scope): string[] {
   const fields = listText([...assignments(Object.fromEntries(chosen)), ...typed], '; ');
   return [
     ...(isNamed(cell) && cell.kind !== 'measure' ? [`Cell ${cell.name} (${cell.kind}): ${fields}`] : []),
+    ...(cell.kind === 'compare' ? describeRules(cell) : []),
     ...measures,
     ...(parameters.length > 0 ? [`Parameters: ${parameters.join(', ')}`] : []),
   ];

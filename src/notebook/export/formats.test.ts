@@ -37,7 +37,7 @@ describe('the heading', () => {
     const result = solved(task);
     expect(result.correctDigits).toBeLessThan(9);
     expect(text('c', recurrenceListing(task, result))).toMatch(
-      new RegExp(`pinned to doubles[^]*Right digits: ${result.correctDigits}\\.[^]*Warning: Only`),
+      new RegExp(`pinned to doubles[^]*Right digits: ${result.correctDigits},[^]*Warning: Only`),
     );
   });
 

@@ -52,18 +52,39 @@ function texNumber(value: Decimal): string {
   );
 }
 
+/** In ems of the table's type: the text width of LaTeX's article, and the room between columns. */
+const PAGE_WIDTH = 43;
+const GAP = 1;
+
+/** In ems of Computer Modern, a little more than it takes. */
+function widthOf({ values }: ListedColumn): number {
+  const width = (text: string): number => 0.567 * text.length + (text.includes('e') ? 1.5 : 0);
+  return (
+    Array.from(values).reduce<number>((most, value) => Math.max(most, width(String(value).replace(/^-/, ''))), 0) + 0.6
+  );
+}
+
+/** Numbers stay on one line if the page allows, and otherwise share its width. */
+function layoutOf({ columns, rows }: Listing): string {
+  const reals = columns.filter(({ whole }) => !whole);
+  const taken = 0.55 * String(rows).length + GAP * columns.length + 1.2 * (columns.length - reals.length);
+  const fits = reals.reduce((sum, column) => sum + widthOf(column), taken) <= PAGE_WIDTH;
+  const share = `\\dimexpr(\\linewidth-${taken.toFixed(1)}em)/${reals.length}\\relax`;
+  const real = fits
+    ? '>{\\spaceskip=0.18em\\relax}l'
+    : `>{\\raggedright\\arraybackslash\\spaceskip=0.18em\\hangindent=1.65em\\relax}p{${share}}`;
+  return `@{}r${columns.map(({ whole }) => (whole ? 'r' : real)).join('')}@{}`;
+}
+
 export function* latexLines(listing: Listing): Generator<string> {
   const { about, columns, rows } = listing;
-  const share = (0.94 / columns.filter(({ whole }) => !whole).length).toFixed(2);
-  const width = `\\dimexpr${share}\\linewidth-${columns.some(({ whole }) => whole) ? 3 : 2}em\\relax`;
-  const layout = columns.map(({ whole }) => (whole ? 'r' : `>{\\raggedright\\arraybackslash}p{${width}}`));
   const entry = ({ whole, values }: ListedColumn, row: number): string =>
     whole ? String(values[row]) : texNumber(values[row]);
   const head = `\\hline $k$ & ${columns.map(({ tex, whole }) => `${whole ? '' : '\\hphantom{$-$}'}$${tex}$`).join(' & ')} \\\\ \\hline`;
 
   yield* comments('%', [...about, 'The preamble needs \\usepackage{array,longtable}.']);
-  yield '\\begingroup\\footnotesize';
-  yield `\\begin{longtable}{@{}r${layout.join('')}@{}}`;
+  yield `\\begingroup\\footnotesize\\setlength{\\tabcolsep}{${GAP / 2}em}\\renewcommand{\\arraystretch}{1.2}`;
+  yield `\\begin{longtable}{${layoutOf(listing)}}`;
   yield `\\caption{${texText(about[0])}.} \\\\`;
   yield `${head} \\endfirsthead`;
   yield `${head} \\endhead`;

@@ -36,12 +36,13 @@ export interface Listing {
 
 function describeAccuracy({ digits }: Listing['task'], result: Success, proviso: string): string[] {
   const { correctDigits, correctDigitsInRange, warnings } = result;
-  const given = digits === undefined ? 'The numbers are doubles.' : `The numbers have ${digits} significant digits.`;
-  const right =
-    correctDigitsInRange === undefined
-      ? `${correctDigits}`
-      : `${correctDigitsInRange}, but as few as ${correctDigits} in numbers below 2.3e-308`;
-  return [`Right digits: ${right}. ${given} ${proviso}`, ...warnings.map(({ message }) => `Warning: ${message}`)];
+  const given = digits === undefined ? 'doubles' : `numbers of ${digits} digits`;
+  const underflow =
+    correctDigitsInRange === undefined ? '' : `, but as few as ${correctDigits} in those below 2.3e-308`;
+  return [
+    `Right digits: ${correctDigitsInRange ?? correctDigits}, in ${given}${underflow}. ${proviso}`,
+    ...warnings.map(({ message }) => `Warning: ${message}`),
+  ];
 }
 
 function ruleColumns({ nodes, weights, scaledWeights }: RuleResult): ListedColumn[] {
@@ -83,7 +84,7 @@ export function ruleListing(task: RuleTask, result: RuleResult): Listing {
       `The integral of f against the measure is about the sum of weight times ${term}.`,
       ...(result.scaledWeights ? ['Scaled: the weight of f over w(node).'] : []),
       ...(sum === undefined ? [] : [`Check: for f(t) = ${f} the sum is ${sum}`]),
-      ...describeAccuracy(task, result, 'A node is measured against the largest node.'),
+      ...describeAccuracy(task, result, 'Nodes are measured against the largest.'),
     ],
     columns,
     rows: columns[0].values.length,
@@ -102,7 +103,7 @@ export function recurrenceListing(task: RecurrenceTask, result: RecurrenceResult
       ...describeMeasure(task),
       ...describeWorking(task),
       'p_(k+1)(t) = (t - alpha_k) p_k(t) - beta_k p_(k-1)(t) from k = 0; beta_0 is the total mass.',
-      ...describeAccuracy(task, result, 'An alpha is measured against the largest of them and sqrt(beta_1).'),
+      ...describeAccuracy(task, result, 'Alphas are measured against the largest of themselves and sqrt(beta_1).'),
     ],
     columns: [
       { name: 'alpha', heading: 'alpha', tex: '\\alpha_k', values: alpha },

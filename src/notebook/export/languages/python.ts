@@ -39,7 +39,7 @@ export const python: Language<PythonType> = {
     {
       ...ANY_PRECISION,
       name: 'mpmath',
-      remark: 'Write f with the functions of mpmath, since those of math keep 15.',
+      remark: 'Use its functions in f: those of math keep 15.',
       maker: 'mpf',
       setUp: (digits) => ['from mpmath import mp, mpf', '', `mp.dps = max(mp.dps, ${digits})`, ''],
     },

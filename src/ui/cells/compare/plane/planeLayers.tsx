@@ -23,7 +23,7 @@ interface Scene extends ComponentProps<typeof MarkShapes> {
 
 const KEY_LINE = 20;
 /** A generous width of a letter of the key, which cannot be measured before it is drawn. */
-const LETTER = 6.4;
+const LETTER = 6.8;
 const RAMP_WIDTH = 64;
 
 const pathOf = ({ rings }: Band): string =>
@@ -81,7 +81,14 @@ function entriesOf({ palette, shaded, poles, m, label, style, nodes, branchPoint
     },
     branchPoints.length > 0 && { sign: <BranchPoint palette={palette} x={0} y={0} />, text: 'other singularity' },
     predictions.length > 0 && {
-      sign: <ellipse rx={6} ry={4} fill="none" stroke={palette.muted} />,
+      sign: (
+        <ellipse
+          rx={6}
+          ry={4}
+          fill="none"
+          stroke={predictions.length > 1 ? palette.muted : seriesStyle(palette, predictions[0].style).color}
+        />
+      ),
       text: 'Bernstein ellipse',
     },
     shaded && rampEntry(shaded, palette),
