@@ -10,7 +10,7 @@ const topRules = (): CSSRule[] =>
     }
   });
 
-/** The light colours, whatever the page has now, on white. */
+/** The light colours on white, and type of the usual size, whatever the page has now. */
 export function paperPalette(): Palette {
   const roots = topRules().filter((rule) => rule instanceof CSSStyleRule && rule.selectorText === ':root');
   const token = (name: string): string | undefined =>
@@ -20,7 +20,7 @@ export function paperPalette(): Palette {
     return [name, light ?? now];
   });
   const palette = Object.fromEntries(entries) as Palette;
-  return { ...palette, paper: '#ffffff', shading: ['#ffffff', ...palette.shading.slice(1)] };
+  return { ...palette, scale: 1, paper: '#ffffff', shading: ['#ffffff', ...palette.shading.slice(1)] };
 }
 
 function covers(unicodeRange: string, text: string): boolean {

@@ -5,7 +5,7 @@ import type { Answer } from '../frame/useTask';
 import { type Column, digitsInRange, indexColumn, rightAgainstLargest, rightInRange } from '../numbers/columns';
 import { heightsOf, stems, weightArea } from '../plots/measureTraces';
 import type { Draw } from '../plots/Plot';
-import { axis, marker, seriesStyle, spread } from '../plots/style';
+import { axis, margins, marker, seriesStyle, spread } from '../plots/style';
 import { Indexed } from './Indexed';
 import { PlotAndTable } from './PlotAndTable';
 
@@ -62,7 +62,7 @@ function drawRule({ x, y }: ReturnType<typeof stemsOf>, measure: MeasureResult |
       ],
       layout: {
         // Room for the small weights of a large rule, beside the title of their axis.
-        margin: { l: top < 0.01 ? 82 : 64, r: 8, t: 6, b: 42 },
+        margin: margins(palette, { l: top < 0.01 ? 82 : 64 }),
         xaxis: axis(palette, '<i>t</i>', { showgrid: false, zeroline: false }),
         // The weight function is a backdrop, on a scale of its own.
         yaxis: { visible: false, fixedrange: true, range: backdrop },

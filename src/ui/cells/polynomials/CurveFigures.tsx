@@ -90,7 +90,10 @@ function drawZeros(result: PolynomialsResult): Draw {
           x: points.map(({ t }) => t),
           y: points.map(({ degree }) => degree),
           mode: 'markers',
-          marker: { color: points.map(({ degree }) => colorOf(degree)), size: n <= 12 ? 8 : n <= 30 ? 5 : 2.5 },
+          marker: {
+            color: points.map(({ degree }) => colorOf(degree)),
+            size: (n <= 12 ? 8 : n <= 30 ? 5 : 2.5) * palette.scale,
+          },
           hoverinfo: 'x+y',
         },
       ],

@@ -44,7 +44,7 @@ export function MarkShapes({
   const clamped = (end: Bound): number =>
     Math.max(0, Math.min(viewport.width, across(end === 'inf' ? Infinity : end === '-inf' ? -Infinity : end)));
   const { color, symbol } = seriesStyle(palette, style);
-  const size = markerSize(nodes.length) / OUTLINE_SIZE;
+  const size = (markerSize(nodes.length) * palette.scale) / OUTLINE_SIZE;
 
   return (
     <g fill="none">

@@ -9,6 +9,7 @@ import { useCell } from '../../../frame/context';
 import { useTask } from '../../../frame/useTask';
 import { type Column, PLOTTED_DIGITS } from '../../../numbers/columns';
 import { Figure } from '../../../plots/Figure';
+import { usePalette } from '../../../plots/palette';
 import { Plot } from '../../../plots/Plot';
 import { IconButton } from '../../../widgets/IconButton';
 import { useSize } from '../../../widgets/useSize';
@@ -59,7 +60,8 @@ export function PlaneFigure({ tasks, rule, measure, found, predictions, edit, ed
   const size = useSize(area);
   const listing = !list.value && !list.failure && tasks.poleList(rule) !== undefined;
   const { view, setView, fit } = useView(listing ? undefined : measure?.window, poles, branchPoints, useCell().moving);
-  const viewport = useMemo(() => view && size && new Viewport(view, size), [view, size]);
+  const typeScale = usePalette((palette) => palette.scale);
+  const viewport = useMemo(() => view && size && new Viewport(view, size, typeScale), [view, size, typeScale]);
 
   const shading = useShading(tasks, rule, viewport);
   const { map, relief, scale } = shading;

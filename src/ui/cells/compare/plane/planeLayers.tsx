@@ -11,7 +11,6 @@ import { BranchPoint, MarkShapes } from './Marks';
 import { CROSS } from './PoleHandle';
 import { rampOf } from './ramp';
 import { SHADING_TITLES, scaleEnds } from './ShadingKey';
-import { MARGIN } from './viewport';
 
 interface Scene extends ComponentProps<typeof MarkShapes> {
   shaded?: Shaded;
@@ -118,9 +117,9 @@ function keyOf(entries: Entry[], lineWidth: number): { key: ReactNode; height: n
 
 export function planeLayers(scene: Scene): Layers {
   const { viewport, palette, shaded, poles, m } = scene;
-  const { width, height } = viewport;
-  const size = { width: width + MARGIN.l + MARGIN.r, height: height + MARGIN.t + MARGIN.b };
-  const frame = { x: MARGIN.l, y: MARGIN.t, width, height };
+  const { margin, width, height } = viewport;
+  const size = { width: width + margin.l + margin.r, height: height + margin.t + margin.b };
+  const frame = { x: margin.l, y: margin.t, width, height };
   const shown = poles
     .flatMap((pole) => (pole.im === 0 ? [pole] : [pole, { ...pole, im: -pole.im }]))
     .filter((pole) => viewport.shows(pole));
@@ -149,7 +148,7 @@ export function planeLayers(scene: Scene): Layers {
             );
           })}
         </svg>
-        <g transform={`translate(${MARGIN.l} ${size.height})`} fontSize={13} fill={palette.ink}>
+        <g transform={`translate(${margin.l} ${size.height})`} fontSize={13} fill={palette.ink}>
           {key}
         </g>
       </>

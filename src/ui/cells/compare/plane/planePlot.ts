@@ -1,6 +1,6 @@
 import type { Draw } from '../../../plots/Plot';
 import { axis } from '../../../plots/style';
-import { MARGIN, type Viewport } from './viewport';
+import type { Viewport } from './viewport';
 
 /** Plotly draws only the axes, which stay as they are while a pole is dragged. */
 export function drawAxes(viewport: Viewport): Draw {
@@ -9,7 +9,7 @@ export function drawAxes(viewport: Viewport): Draw {
     return {
       data: [],
       layout: {
-        margin: { ...MARGIN, autoexpand: false } as typeof MARGIN,
+        margin: { ...viewport.margin, autoexpand: false } as Viewport['margin'],
         xaxis: axis(palette, 'Re <i>z</i>', { ...fixed, range: viewport.re }),
         yaxis: axis(palette, 'Im <i>z</i>', { ...fixed, range: viewport.im }),
       },

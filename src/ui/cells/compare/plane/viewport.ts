@@ -6,7 +6,7 @@ import type { Size } from '../../../widgets/useSize';
 export type Point = ComplexOf<number>;
 
 /** Fixed, and given to Plotly, so that the handles can be placed without asking it where the axes are. */
-export const MARGIN = { l: 48, r: 2, t: 6, b: 42 };
+const MARGIN = { l: 48, r: 2, t: 6, b: 42 };
 
 /** A rectangle that must be in view. Both axes have one scale, so more is shown along one of them. */
 export interface View {
@@ -18,6 +18,7 @@ export interface View {
 export class Viewport {
   readonly width: number;
   readonly height: number;
+  readonly margin: typeof MARGIN;
   /** The length in the plane of one pixel. */
   readonly unit: number;
   readonly re: Span;
@@ -26,9 +27,13 @@ export class Viewport {
   constructor(
     readonly view: View,
     size: Size,
+    /** Of the type, with which the margins grow. */
+    scale = 1,
   ) {
-    this.width = Math.max(1, size.width - MARGIN.l - MARGIN.r);
-    this.height = Math.max(1, size.height - MARGIN.t - MARGIN.b);
+    const [l, r, t, b] = [MARGIN.l, MARGIN.r, MARGIN.t, MARGIN.b].map((pixels) => Math.round(pixels * scale));
+    this.margin = { l, r, t, b };
+    this.width = Math.max(1, size.width - l - r);
+    this.height = Math.max(1, size.height - t - b);
     this.unit = Math.max(view.width / this.width, view.height / this.height);
     const around = (centre: number, pixels: number): Span => [
       centre - (pixels * this.unit) / 2,
@@ -53,8 +58,8 @@ export class Viewport {
 }
 
 /** Where a layer over the plotting area lies in the figure. */
-export function frameOf({ width, height }: Viewport): Record<'left' | 'top' | 'width' | 'height', number> {
-  return { left: MARGIN.l, top: MARGIN.t, width, height };
+export function frameOf({ margin, width, height }: Viewport): Record<'left' | 'top' | 'width' | 'height', number> {
+  return { left: margin.l, top: margin.t, width, height };
 }
 
 /** A fitted view shows this many of the nearest poles, counting conjugates. */
