@@ -16,7 +16,17 @@ const NUMERICS_ORDER = [
 ];
 
 /** What the page may import from src/numerics besides types. It parses and typesets, and never computes. */
-const NUMERICS_FOR_THE_PAGE = ['limits.ts', 'failure.ts', 'formula/reading.ts', 'measures/catalogue.ts'];
+const NUMERICS_FOR_THE_PAGE = [
+  'limits.ts',
+  'failure.ts',
+  'formula/reading.ts',
+  'measures/catalogue.ts',
+  'adaptive/chart.ts',
+  'adaptive/families.ts',
+  'adaptive/random.ts',
+  'adaptive/score.ts',
+  'adaptive/estimators/names.ts',
+];
 
 /** The other folders of src that each one may import. */
 const LAYERS = {

@@ -125,3 +125,10 @@ export function spend(work: number): void {
   job.nextReport = job.spent + PROGRESS_INTERVAL;
   job.onProgress?.(job.progress);
 }
+
+/** Runs one of a task's many parts as a job of its own, whose warnings are dropped and whose work is counted here. */
+export function aside<T>(action: () => T): T {
+  const [result, work] = runJob(() => [action(), spentSoFar()] as const);
+  spend(work);
+  return result;
+}

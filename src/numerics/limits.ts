@@ -18,4 +18,6 @@ export const LIMITS = {
   writtenDegree: 40,
   /** The order of a polynomial's derivative. */
   derivatives: 10,
+  /** Random integrals from one family. */
+  draws: 10_000,
 } as const;

@@ -1,4 +1,5 @@
 export const LARGEST_SEED = 2147483646;
+export const USUAL_SEED = 123456789;
 
 /**
  * Uniform numbers in (0, 1) from Park and Miller's generator with the multiplier 48271, which is exact in doubles and so

@@ -33,6 +33,8 @@ export interface Visit {
   evaluations: number;
   points: ArrayLike<number>;
   values: ArrayLike<number>;
+  /** What the method integrates on this panel in place of the integrand, if it is a function. */
+  interpolant?: (x: number) => number;
 }
 
 /** With these a trace stays below about 4 MB of JSON. */
@@ -43,16 +45,22 @@ const orNull = (x: number): number | null => (Number.isFinite(x) ? x : null);
 
 export class Tracer {
   readonly trace: Trace = { panels: [], complete: true };
+  /** The interpolant of the panel whose index is `inspected`. */
+  interpolant: Visit['interpolant'];
   private points = 0;
 
+  constructor(private readonly inspected?: number) {}
+
   /** Returns the panel's index, or undefined once the record is full. */
-  record({ from, to, parent, value, errorEstimate, evaluations, points, values }: Visit): number | undefined {
+  record(visit: Visit): number | undefined {
+    const { from, to, parent, value, errorEstimate, evaluations, points, values } = visit;
     const { panels } = this.trace;
     this.points += points.length;
     if (panels.length >= MOST_PANELS || this.points > MOST_POINTS) {
       this.trace.complete = false;
       return undefined;
     }
+    if (panels.length === this.inspected) this.interpolant = visit.interpolant;
     const count = panels.push({
       from: orNull(from),
       to: orNull(to),

@@ -15,7 +15,7 @@ import { estimatorsHandlers } from './estimators';
 import { recurrencesHandlers } from './recurrences';
 import { fittingHandlers } from './fitting';
 import { seriesHandlers } from './series';
-import { integrateTask } from './integrate';
+import { integrationHandlers } from './integration';
 import { measureTask } from './measure';
 import { orthogonalityTask } from './orthogonality';
 import { poleListTask } from './pole-list';
@@ -50,7 +50,7 @@ const HANDLERS: Handlers<Tasks> = {
   'principal-curve': principalCurveTask,
   reference: referenceTask,
   convergence: convergenceTask,
-  integrate: integrateTask,
+  ...integrationHandlers,
   poles: polesTask,
   'pole-list': poleListTask,
   'error-map': errorMapTask,

@@ -10,6 +10,7 @@ import type { RecurrenceTasks } from './contract/recurrences';
 import type { RuleTasks } from './contract/rules';
 import type { SeriesTasks } from './contract/series';
 
+export type { Score } from '../adaptive/score';
 export type { IntegrationStatus } from '../adaptive/status';
 export type { Panel, Trace } from '../adaptive/trace';
 export type { Failure, Notice } from '../failure';

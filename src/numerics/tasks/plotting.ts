@@ -28,18 +28,26 @@ export function towardsEnds([from, to]: Span, count: number): number[] {
 
 export const orNull = (x: number): number | null => (Number.isFinite(x) ? x : null);
 
-/** An even grid, with points that show the narrow features and the jumps which it would step over. */
-export function curvePoints(window: Span, landmarks: Landmark[]): number[] {
-  const spacing = (window[1] - window[0]) / CURVE_POINTS;
+/** The points that show narrow features and jumps, which a grid of this spacing would step over. */
+export function featurePoints(window: Span, landmarks: Landmark[], spacingAt: (x: number) => number): number[] {
   const within = (x: number): boolean => x >= window[0] && x <= window[1];
   const shown = [...new Set(landmarks)].filter(({ x }) => within(big.toNumber(x)));
-  const extra = shown.flatMap(({ x, width, singular }) => {
+  const points = shown.flatMap(({ x, width, singular }) => {
+    const spacing = spacingAt(big.toNumber(x));
     const detailed = shown.length <= MOST_FEATURES && 2 ** width < spacing;
     const offsets = detailed ? [0.5, 1, 1.5, 2, 3, 4, 6, 8, 12, 20, 40].map((k) => k * 2 ** width) : [];
     if (singular) offsets.push(spacing / 2, spacing / 8);
     return [0, ...offsets, ...offsets.map((offset) => -offset)].map((offset) => big.toNumber(x) + offset);
   });
-  return [...new Set([...evenly(window, CURVE_POINTS), ...extra])].filter(within).sort((a, b) => a - b);
+  return points.filter(within);
+}
+
+export const ascending = (points: number[]): number[] => [...new Set(points)].sort((a, b) => a - b);
+
+/** An even grid, and the points of the features. */
+export function curvePoints(window: Span, landmarks: Landmark[]): number[] {
+  const features = featurePoints(window, landmarks, () => (window[1] - window[0]) / CURVE_POINTS);
+  return ascending([...evenly(window, CURVE_POINTS), ...features]).filter((x) => x >= window[0] && x <= window[1]);
 }
 
 /** NaN where there is no finite value. */

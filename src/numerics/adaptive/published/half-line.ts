@@ -33,7 +33,11 @@ export function halfLine({ from, to }: Extent, atInfinity: number): Substitution
         Number.isFinite(x),
       );
       const [points, values] = [kept.map(({ x }) => x), kept.map(({ y }) => y)];
-      return { ...visit, from: place(visit.from), to: place(visit.to), points, values };
+      const interpolant = (x: number): number => {
+        const t = upwards ? -1 / (1 + x - from) : 1 / (1 + to - x);
+        return (visit.interpolant?.(t) ?? NaN) * t * t;
+      };
+      return { ...visit, from: place(visit.from), to: place(visit.to), points, values, interpolant };
     },
   };
 }

@@ -2,6 +2,7 @@
 import type { RealFunction } from '../../formula/doubles';
 import { spend, spentSoFar } from '../../job';
 import type { Visit } from '../trace';
+import { interpolantAt } from './panel-curve';
 import { type Extent, type Trouble, troubleWithValue } from './trouble';
 
 export interface Options {
@@ -28,6 +29,8 @@ export type Routine = (f: RealFunction, a: number, b: number, options: Options) 
 export interface Estimate extends Extent {
   value: number;
   errorEstimate: number;
+  /** Its interpolant, where that draws on more than the panel's own nodes. */
+  fit?: { c: number[] };
 }
 
 /** Over ten times what the publications' hardest integrals take, and about a second's work. */
@@ -82,6 +85,7 @@ export class Run {
       evaluations: this.evaluations,
       points,
       values,
+      interpolant: (x) => interpolantAt(x, panel, points, values),
     });
   }
 
@@ -94,8 +98,4 @@ export class Run {
   }
 }
 
-/** Builds a table on first use. */
-export function once<T>(build: () => T): () => T {
-  let built: T | undefined;
-  return () => (built ??= build());
-}
+export { once } from './once';

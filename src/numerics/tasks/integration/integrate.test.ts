@@ -1,7 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { FAMILIES, TOLERANCES, runFamily } from '../../../bench/families';
-import { refused, solved, worstDigits } from '../../../test/digits';
-import { compute } from './compute';
+import { refused, solved, worstDigits } from '../../../../test/digits';
 
 const HALF_LINE = [0, 'inf'];
 const LINE = ['-inf', 'inf'];
@@ -110,11 +108,6 @@ describe('auto', () => {
     ]);
     expect(leaves[0].value + leaves[1].value).toBeCloseTo(value, 14);
     expect(leaves[0].points.length + leaves[1].points.length).toBeLessThanOrEqual(evaluations);
-  });
-
-  it.each(Object.keys(FAMILIES))('is right on seeded draws of the family %s', (name) => {
-    for (const tolerance of TOLERANCES)
-      expect(runFamily(compute, FAMILIES[name], { tolerance, draws: 5 })).toMatchObject({ correct: 5 });
   });
 });
 
