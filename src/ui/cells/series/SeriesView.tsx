@@ -1,0 +1,144 @@
+import { Ellipsis } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { applyPreset, type SeriesCell, seriesTask } from '../../../notebook/cells/series';
+import { SERIES_PRESETS } from '../../../notebook/cells/series/presets';
+import { CountField } from '../../fields/CountField';
+import { FormulaField } from '../../fields/FormulaField';
+import { PrecisionField } from '../../fields/PrecisionField';
+import { SelectField } from '../../fields/SelectField';
+import { useCell } from '../../frame/context';
+import { Messages } from '../../frame/Messages';
+import { quickWhile, useTask } from '../../frame/useTask';
+import { Published } from '../../results/Published';
+import { IconButton } from '../../widgets/IconButton';
+import { bind, type CellView, type ViewProps } from '../view';
+import { PresetField } from './PresetField';
+import { SeriesResults } from './SeriesResults';
+
+const SIGNS = [
+  { value: 'plain', title: 'plain' },
+  { value: 'alternating', title: 'alternating' },
+  { value: 'powers', title: 'in powers of z' },
+] as const;
+
+const TRANSFORMS = [
+  { value: 'laplace', title: 'F(k)' },
+  { value: 'derivative', title: '−F′(k)' },
+] as const;
+
+function SeriesView({ cell, edit }: ViewProps<SeriesCell>): ReactNode {
+  const { scope, moving } = useCell();
+  const [unfolded, setUnfolded] = useState(false);
+  const answer = useTask(quickWhile(moving, seriesTask(cell, scope), (task) => ({ ...task, digits: undefined })));
+  return (
+    <>
+      <div className="row">
+        <PresetField
+          presets={SERIES_PRESETS}
+          cell={cell}
+          help="Fills the fields with a series from the literature."
+          onChoose={(preset) => edit((draft) => applyPreset(draft, preset))}
+        />
+        <SelectField
+          label="Series"
+          field="signs"
+          help="Term k is multiplied by 1, by (−1)^(k−1), or by z^(k−1)."
+          choices={SIGNS}
+          {...bind(cell, edit, 'signs')}
+        />
+        {cell.signs === 'powers' && (
+          <FormulaField
+            label="Ratio z"
+            caption={<var>z</var>}
+            field="ratio"
+            help="A real or complex number, at most 1 in modulus."
+            variable="none"
+            least={5}
+            {...bind(cell, edit, 'ratio')}
+          />
+        )}
+        <CountField
+          label="n"
+          caption={<var>n</var>}
+          field="n"
+          help="The most nodes of a rule, and terms of a partial sum: up to 200."
+          {...bind(cell, edit, 'n')}
+        />
+        <PrecisionField {...bind(cell, edit, 'digits')} />
+        <IconButton
+          icon={Ellipsis}
+          label="Power of t in the weights"
+          aria-expanded={unfolded}
+          onClick={() => setUnfolded(!unfolded)}
+        />
+        {(unfolded || cell.power !== '') && (
+          <FormulaField
+            label="Power of t"
+            field="power"
+            help="The rules take t to this power into their weights. Blank reads it off the original at 0."
+            variable="none"
+            least={9}
+            placeholder="automatic"
+            value={cell.power}
+            onChange={(power) => {
+              setUnfolded(true);
+              edit((draft) => (draft.power = power));
+            }}
+          />
+        )}
+      </div>
+      <div className="row">
+        <FormulaField
+          label="Term"
+          caption={
+            <>
+              Term{' '}
+              <var>
+                a<sub>k</sub>
+              </var>
+            </>
+          }
+          field="term"
+          help="A formula in k = 1, 2, …, without its sign or power of z. It is checked against the original."
+          variable="k"
+          least={16}
+          placeholder="optional"
+          {...bind(cell, edit, 'term')}
+        />
+        <SelectField
+          label="Transform"
+          caption="is"
+          field="transform"
+          help="Whether the term is the Laplace transform F of the original, or minus its derivative."
+          choices={TRANSFORMS}
+          {...bind(cell, edit, 'transform')}
+        />
+      </div>
+      <div className="row">
+        <FormulaField
+          label="Original"
+          caption={
+            <>
+              Original <var>f</var>
+            </>
+          }
+          field="original"
+          help="The function of t whose Laplace transform is F."
+          variable="t"
+          least={16}
+          {...bind(cell, edit, 'original')}
+        />
+      </div>
+      <Messages field="" />
+      <SeriesResults {...{ cell, edit, answer }} />
+      <Published cell={cell} />
+    </>
+  );
+}
+
+export const series: CellView<SeriesCell> = {
+  title: 'Slow series',
+  purpose: 'Sum a series whose terms are a Laplace transform, by Gauss rules',
+  specialist: true,
+  View: SeriesView,
+};
