@@ -42,7 +42,7 @@ export function worstDigits(result, truth) {
   };
   for (const [field, expected] of Object.entries(truth)) {
     let scale;
-    if (['alpha', 'nodes'].includes(field))
+    if (['alpha', 'nodes', 'zeros'].includes(field))
       scale = result[field].reduce((most, x) => Math.max(most, sizeOf(x)), -Infinity);
     if (field === 'alpha' && result.beta.length > 1) scale = Math.max(scale, sizeOf(result.beta[1]) / 2);
     walk(result[field], expected, scale);

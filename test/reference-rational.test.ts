@@ -1,3 +1,3 @@
 import { runCases } from './reference';
 
-runCases('rational', 'inputs', 'field', 'functions', 'singular');
+runCases('rational', 'inputs', 'field', 'functions', 'singular', 'minimal-solutions');

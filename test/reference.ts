@@ -22,6 +22,7 @@ const REASONS = {
   'input-refuse-unknown-task': ['unknown-task', /“solve”/],
   'rational-1993-refuse-too-many-poles': ['too-many-poles', /at most 6 poles/],
   'rational-1993-refuse-pole-on-support': ['pole-on-support', /0\.5/],
+  'minimal-1967-none': ['no-minimal-solution', /no minimal solution/],
   'field-kronrod-does-not-exist': ['complex-nodes', /not real/],
   'opq-s12-kronrod-hermite-3': ['complex-nodes', /not real/],
 };

@@ -1,1 +1,4 @@
-export const recurrencesKinds = {};
+import { sobolev } from './sobolev';
+import { threeTerm } from './three-term';
+
+export const recurrencesKinds = { 'three-term': threeTerm, sobolev };

@@ -1,1 +1,4 @@
-export const recurrencesViews = {};
+import { sobolev } from './sobolev/SobolevView';
+import { threeTerm } from './three-term/ThreeTermView';
+
+export const recurrencesViews = { 'three-term': threeTerm, sobolev };

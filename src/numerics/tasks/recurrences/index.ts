@@ -1,4 +1,11 @@
 import type { RecurrenceTasks } from '../contract';
 import type { Handlers } from '../handler';
+import { minimalSolutionTask } from './minimal-solution';
+import { recursionTraceTask } from './recursion-trace';
+import { sobolevTask } from './sobolev';
 
-export const recurrencesHandlers: Handlers<RecurrenceTasks> = {};
+export const recurrencesHandlers: Handlers<RecurrenceTasks> = {
+  'minimal-solution': minimalSolutionTask,
+  'recursion-trace': recursionTraceTask,
+  sobolev: sobolevTask,
+};

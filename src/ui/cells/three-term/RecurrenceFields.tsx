@@ -1,0 +1,154 @@
+import { Ellipsis } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { presetOf, RECURRENCE_PRESETS } from '../../../notebook/cells/three-term/presets';
+import type { ThreeTermCell } from '../../../notebook/cells/three-term/schema';
+import { CountField } from '../../fields/CountField';
+import { FormulaField } from '../../fields/FormulaField';
+import { PrecisionField, WorkingPrecisionField } from '../../fields/PrecisionField';
+import { PresetMenu } from '../../fields/PresetMenu';
+import { Reading } from '../../fields/Reading';
+import { SelectField } from '../../fields/SelectField';
+import { useCell } from '../../frame/context';
+import { IconButton } from '../../widgets/IconButton';
+import { nameTex } from '../measure/WeightReading';
+import { bind, type ViewProps } from '../view';
+
+const SCALES = [
+  { value: 'first', title: 'first value' },
+  { value: 'sum', title: 'a sum' },
+] as const;
+
+const METHODS = [
+  { value: 'backward', title: 'backward recursion' },
+  { value: 'forward-tail', title: 'forward to the last ratio, then backward' },
+  { value: 'continued-fractions', title: 'a continued fraction for each ratio' },
+] as const;
+
+const indexed = (letter: string, index: string): ReactNode => (
+  <var>
+    {letter}
+    <sub>{index}</sub>
+  </var>
+);
+
+function foldedText({ method, start }: ThreeTermCell): string {
+  const { title } = METHODS.find(({ value }) => value === method)!;
+  return [method !== 'backward' && title, start.trim() && `start index ${start}`].filter(Boolean).join(', ');
+}
+
+function ScaleFields({ cell, edit }: ViewProps<ThreeTermCell>): ReactNode {
+  return (
+    <div className="row">
+      <SelectField
+        label="Scaled by"
+        field="scaledBy"
+        help="A minimal solution is fixed by one condition: its first value, or the sum of a series in it."
+        choices={SCALES}
+        {...bind(cell, edit, 'scaledBy')}
+      />
+      {cell.scaledBy === 'first' ? (
+        <FormulaField
+          label="First value"
+          caption={indexed('y', '0')}
+          field="first"
+          variable="none"
+          help="The value at k = 0. It must not be zero."
+          {...bind(cell, edit, 'first')}
+        />
+      ) : (
+        <>
+          <FormulaField
+            label="Weights of the sum"
+            caption={indexed('λ', 'k')}
+            field="normalize.weights"
+            variable="k"
+            help="A formula in k, from k = 0: the factor on each value in the sum."
+            {...bind(cell, edit, 'weights')}
+          />
+          <FormulaField
+            label="Value of the sum"
+            caption={
+              <>
+                Σ {indexed('λ', 'k')}
+                {indexed('y', 'k')}
+              </>
+            }
+            field="normalize.sum"
+            variable="none"
+            help="What the weighted sum over all k is known to be. It must not be zero."
+            {...bind(cell, edit, 'sum')}
+          />
+        </>
+      )}
+    </div>
+  );
+}
+
+export function RecurrenceFields({ cell, edit }: ViewProps<ThreeTermCell>): ReactNode {
+  const [unfolded, setUnfolded] = useState(false);
+  const [preset, x] = presetOf(cell, useCell().scope.namesOf('parameter')) ?? [];
+  return (
+    <>
+      <div className="row">
+        <Reading tex="y_{k+1} + a_k\,y_k + b_k\,y_{k-1} = 0" />
+        <PresetMenu presets={RECURRENCE_PRESETS} />
+        {preset && x && <Reading tex={`y_k = ${preset.solution(Number(x) > 0 ? x : `{${nameTex(x)}}`)}`} />}
+      </div>
+      <div className="row">
+        {(['a', 'b'] as const).map((name) => (
+          <FormulaField
+            key={name}
+            label={`Coefficient ${name}`}
+            caption={indexed(name, 'k')}
+            field={name}
+            variable="k"
+            help="A formula in k, real or complex, for k = 1, 2, …"
+            {...bind(cell, edit, name)}
+          />
+        ))}
+      </div>
+      <ScaleFields cell={cell} edit={edit} />
+      <div className="row">
+        <CountField
+          label="n"
+          caption={<var>n</var>}
+          field="n"
+          help="The last index whose value is wanted."
+          {...bind(cell, edit, 'n')}
+        />
+        <PrecisionField help="The digits of the table of values." {...bind(cell, edit, 'digits')} />
+        <span className="cluster">
+          <WorkingPrecisionField
+            help="The arithmetic of the two directions in the plots. The table has all the bits it needs."
+            {...bind(cell, edit, 'workingDigits')}
+          />
+          <IconButton
+            icon={Ellipsis}
+            label="Algorithm and start index"
+            aria-expanded={unfolded}
+            onClick={() => setUnfolded(!unfolded)}
+          />
+        </span>
+        {!unfolded && <span className="caption">{foldedText(cell)}</span>}
+      </div>
+      {unfolded && (
+        <div className="row">
+          <SelectField
+            label="Algorithm"
+            field="method"
+            help="The three algorithms of Gautschi (1967). They give the same values."
+            choices={METHODS}
+            {...bind(cell, edit, 'method')}
+          />
+          <CountField
+            label="Start index"
+            field="start"
+            placeholder="automatic"
+            help="Where backward recursion begins: at least n, or blank to have it found."
+            {...bind(cell, edit, 'start')}
+          />
+        </div>
+      )}
+    </>
+  );
+}
