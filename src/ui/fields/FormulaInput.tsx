@@ -28,9 +28,10 @@ export function FormulaInput({ value, onChange, ...props }: ComponentProps<typeo
 
   function type(text: string): void {
     const element = input.current!;
+    const caret = element.selectionStart!;
     // Pasted text is left alone, and erasing only widens a list that is open.
-    const isKey = text.length === value.length + 1 || (offer && text.length === value.length - 1);
-    const completions = isKey ? completionsAt(text, element.selectionStart!, scope.namesOf('parameter')) : [];
+    const isKey = text.slice(0, caret - 1) + text.slice(caret) === value || (offer && text.length === value.length - 1);
+    const completions = isKey ? completionsAt(text, caret, scope.namesOf('parameter')) : [];
     onChange(text);
     setOffer(completions.length > 0 ? { text, completions, chosen: 0, place: placeOf(element) } : undefined);
   }

@@ -9,6 +9,11 @@ export function seriesStyle(palette: Palette, index: number): { color: string; s
   return { color: palette.series[index % palette.series.length], symbol: MARKERS[index % MARKERS.length] };
 }
 
+/** A series' colour for words in the page, darkened where it would be too light to read. */
+export function seriesText(palette: Palette, index: number): string {
+  return `oklch(from ${seriesStyle(palette, index).color} min(l, var(--lightest-text)) c h)`;
+}
+
 /** Markers shrink as they crowd. */
 export const markerSize = (count: number): number => (count <= 30 ? 7 : count <= 80 ? 5 : 3);
 
@@ -43,12 +48,19 @@ export function countTicks(last: number): Partial<LayoutAxis> {
   return { ...(last <= 12 && { dtick: 1 }), showgrid: false, zeroline: false };
 }
 
+type Margins = Record<'l' | 'r' | 't' | 'b', number>;
+
+/** Given in pixels for a screen, and grown with the type. */
+export function margins({ scale }: Palette, { l = 64, r = 8, t = 6, b = 42 }: Partial<Margins> = {}): Margins {
+  return { l: l * scale, r: r * scale, t: t * scale, b: b * scale };
+}
+
 export function baseLayout(palette: Palette): Partial<Layout> {
   return {
     font: { family: palette.font, size: 13 * palette.scale, color: palette.muted },
     paper_bgcolor: 'transparent',
     plot_bgcolor: 'transparent',
-    margin: { l: 64, r: 8, t: 6, b: 42 },
+    margin: margins(palette),
     dragmode: false,
     hovermode: 'closest',
     hoverlabel: {

@@ -1,12 +1,10 @@
-import { Presentation, Printer } from 'lucide-react';
+import { Presentation } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { cellElement, cellInView } from '../frame/cellElements';
 import { useNotebook } from '../state/store';
-import { IconButton } from '../widgets/IconButton';
 import { useShowing } from './medium';
 import { Presenter } from './Presenter';
-import { printHandout } from './print';
 import { slidesOf } from './slides';
 
 /** From the cell at the top of the window, or the first slide after it. */
@@ -35,7 +33,6 @@ export function Present(): ReactNode {
         <Presentation size={16} strokeWidth={1.75} aria-hidden />
         <span>Present</span>
       </button>
-      <IconButton icon={Printer} label="Print a handout" disabled={isEmpty} onClick={() => void printHandout()} />
       {slide !== undefined && <Presenter slide={slide} onLeave={leave} />}
     </>
   );

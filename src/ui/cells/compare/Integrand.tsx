@@ -7,7 +7,7 @@ import { type Column, PLOTTED_DIGITS } from '../../numbers/columns';
 import { Figure } from '../../plots/Figure';
 import { heightsOf, weightArea } from '../../plots/measureTraces';
 import { type Draw, Plot } from '../../plots/Plot';
-import { axis, literal, marker } from '../../plots/style';
+import { axis, literal, margins, marker } from '../../plots/style';
 import { useHeld } from '../../widgets/useHeld';
 
 interface Nodes {
@@ -37,7 +37,7 @@ function drawIntegrand({ t, values }: CurveResult, rules: Nodes[]): Draw {
     ],
     layout: {
       showlegend: true,
-      margin: { l: 64, r: 8, t: 30, b: 42 },
+      margin: margins(palette, { t: 30 }),
       xaxis: axis(palette, '<i>t</i>', { showgrid: false, zeroline: false }),
       yaxis: { visible: false, fixedrange: true, domain: [0, share || 0.01], range: [0.4 - rules.length, 0.6] },
       yaxis2: axis(palette, '<i>f</i>(<i>t</i>)', { domain: [share + 0.02, 1], range: heightsOf(curve) }),

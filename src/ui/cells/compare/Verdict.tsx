@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode } from 'react';
 import { rightDigits } from '../../../notebook/cells/compare/accuracy';
 import { usePalette } from '../../plots/palette';
-import { seriesStyle } from '../../plots/style';
+import { seriesText } from '../../plots/style';
 import type { Race, Runner } from './useRace';
 
 function outcomeOf(
@@ -37,7 +37,7 @@ export function Verdict({ runners, unit, n }: Pick<Race, 'runners' | 'unit'> & {
               {typeof outcome === 'string' ? (
                 outcome
               ) : (
-                <strong style={{ color: seriesStyle(palette, rule.style).color }}>
+                <strong style={{ color: seriesText(palette, rule.style) }}>
                   {outcome.atLeast && 'at least '}
                   {outcome.digits}
                   {index === firstCount && (outcome.digits === 1 ? '\u00a0digit' : '\u00a0digits')}

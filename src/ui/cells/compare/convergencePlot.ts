@@ -4,7 +4,7 @@ import type { Floor } from '../../../notebook/cells/compare/accuracy';
 import type { Span } from '../../../numerics/tasks/contract';
 import { fromLog10, levelMarks, padded, powerTicks, upright } from '../../plots/logAxis';
 import type { Draw } from '../../plots/Plot';
-import { axis, countTicks, literal, marker, seriesStyle } from '../../plots/style';
+import { axis, countTicks, literal, margins, marker, seriesStyle } from '../../plots/style';
 import type { Race } from './useRace';
 
 export interface Curve {
@@ -89,7 +89,7 @@ export function drawConvergence({ curves, floor, range, n, length, measured, uni
       layout: {
         showlegend: true,
         // Fixed margins spare Plotly from measuring every label at each step of a drag.
-        margin: { l: range[0] > -100 ? 62 : 76, r: 8, t: 30, b: 42 },
+        margin: margins(palette, { l: range[0] > -100 ? 62 : 76, t: 30 }),
         xaxis: axis(palette, cost, { ...countTicks(length), automargin: false, range: [0.5, length + 0.5] }),
         yaxis: axis(palette, `${measured} error`, { ...powerTicks(range), automargin: false }),
         shapes: [...(n === undefined ? [] : [upright(palette, n)]), ...(marks ? [marks.line] : [])],

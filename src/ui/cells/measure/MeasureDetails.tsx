@@ -4,7 +4,7 @@ import { Num } from '../../numbers/Num';
 import { Figure } from '../../plots/Figure';
 import { upright } from '../../plots/logAxis';
 import { type Draw, Plot } from '../../plots/Plot';
-import { literal } from '../../plots/style';
+import { literal, margins } from '../../plots/style';
 import { drawMeasure, measureColumns } from '../../results/measurePlot';
 import type { Shape } from './useShape';
 
@@ -32,7 +32,7 @@ function drawMarked(measure: Shape): Draw {
       showarrow: false,
     }));
     const shapes = marks.map(({ at }) => upright(palette, at!));
-    return { data, layout: { ...layout, shapes, annotations, margin: { l: 64, r: 8, t: 22 * palette.scale, b: 42 } } };
+    return { data, layout: { ...layout, shapes, annotations, margin: margins(palette, { t: 22 }) } };
   };
 }
 
