@@ -1,1 +1,4 @@
-export const fittingKinds = {};
+import { fit } from './fit';
+import { spline } from './spline';
+
+export const fittingKinds = { fit, spline };

@@ -2,16 +2,44 @@
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
 import type { Quantity } from '../arithmetic/ladder';
+import { Refusal, refuse } from '../failure';
 import type { Expr } from '../formula/expression';
+import { realValue } from '../formula/values';
 import { type Blowup, refuseBlowup } from '../measures/divergence';
 import { momentCount } from '../measures/layout';
-import type { Component, Discrete } from '../measures/measure';
+import type { Atoms, Component, Density, Discrete } from '../measures/measure';
 import { multiplied } from '../measures/product';
 import { Discretizer } from '../recurrences/discretizer';
 import { type Refined, refine } from '../recurrences/refine';
 
 /** Sums over a discrete measure, with the scales against which they must converge. */
 export type Sums = (discrete: Discrete, bits: number) => Quantity[];
+
+/** The terms of an endless sum must have begun to fall by this index, by so many bits for a doubling of it. */
+const FAR_INDEX = 2 ** 19;
+const LEAST_FALL = 9;
+
+/** A sum that falls more slowly would take millions of terms, if it converges at all. */
+function requireFall({ mass, field }: Atoms, degree: number): void {
+  const [near, far] = [FAR_INDEX / 2, FAR_INDEX].map((index) =>
+    Math.max(...[0, 1, 2].map((step) => big.log2Of(realValue(mass(index + step), 24)))),
+  );
+  if (far + degree > near - LEAST_FALL)
+    refuse(
+      'maybe-divergent',
+      'The sum over the points of the measure diverges, or converges too slowly to compute.',
+      field,
+    );
+}
+
+function momentsThatExist(density: Density): ReturnType<typeof momentCount> {
+  try {
+    return momentCount(density, 0);
+  } catch (error) {
+    if (error instanceof Refusal) error.notice.message = error.notice.message.replace('The integrand', 'The formula');
+    throw error;
+  }
+}
 
 /**
  * A measure times f. The product is surveyed and discretized as one weight, so a kink, a peak or a singular end of f is
@@ -38,8 +66,9 @@ export class Weighted {
       .flatMap((one) => multiplied(one, f, true, field))
       .map((one) => (one.kind === 'density' ? { ...one, subject: 'integrand' } : one));
     for (const one of this.components) {
+      if (one.kind === 'atoms' && one.size === Infinity) requireFall(one, degree);
       if (one.kind !== 'density') continue;
-      const { count, tail } = momentCount(one, 0);
+      const { count, tail } = momentsThatExist(one);
       if (tail && count === 0) refuseBlowup(one, tail);
       if (tail && count <= degree) refuseDegree(count, tail);
     }

@@ -1,1 +1,4 @@
-export const fittingViews = {};
+import { fit } from './fit/FitView';
+import { spline } from './spline/SplineView';
+
+export const fittingViews = { fit, spline };

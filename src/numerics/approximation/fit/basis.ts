@@ -3,7 +3,7 @@ import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';
 import { BEST_GUARD, type Rung } from '../../arithmetic/ladder';
 import { refuse } from '../../failure';
-import type { Measure, Recurrence } from '../../measures/measure';
+import type { Atoms, Component, Measure, Recurrence } from '../../measures/measure';
 import { existence } from '../../recurrences/existence';
 import { Orthogonalizer } from '../../recurrences/orthogonalizer';
 
@@ -15,6 +15,8 @@ export interface Basis {
 }
 
 const CHECKING_BITS = 128;
+
+export const isFinitelyMany = (one: Component): one is Atoms => one.kind === 'atoms' && one.size < Infinity;
 
 const padded = (list: BigFloat[], length: number): BigFloat[] => Array.from({ length }, (_, k) => list[k] ?? big.ZERO);
 

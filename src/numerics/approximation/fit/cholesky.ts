@@ -6,6 +6,8 @@ import { cost, spend } from '../../job';
 
 /** A lower triangular L. The leading part of a solution of L x = b depends only on that of b. */
 export interface Triangle {
+  /** Its diagonal. */
+  roots: BigFloat[];
   /** Solves L x = b. */
   forward(b: BigFloat[]): BigFloat[];
   /** Solves L' x = b. */
@@ -24,11 +26,11 @@ export function dot(a: BigFloat[], b: BigFloat[], bits: number): BigFloat {
 export function diagonal(squares: BigFloat[], bits: number): Triangle {
   const roots = squares.map((x) => big.sqrt(x, bits));
   const solve = (b: BigFloat[]): BigFloat[] => b.map((x, k) => big.div(x, roots[k], bits));
-  return { forward: solve, backward: solve };
+  return { roots, forward: solve, backward: solve };
 }
 
-/** From the lower triangle. Gives nothing if a pivot loses more than `mostLoss` bits. Costs n^3 / 3 operations. */
-export function cholesky(gram: BigFloat[][], bits: number, mostLoss: number): Triangle | undefined {
+/** From the lower triangle. Gives nothing if a pivot is not positive. Costs n^3 / 3 operations. */
+export function cholesky(gram: BigFloat[][], bits: number): Triangle | undefined {
   const r = bigFloats(bits);
   const rows: BigFloat[][] = [];
   const forward = (b: BigFloat[]): BigFloat[] => {
@@ -39,7 +41,7 @@ export function cholesky(gram: BigFloat[][], bits: number, mostLoss: number): Tr
   for (const [k, entries] of gram.entries()) {
     const row = forward(entries);
     const pivot = r.sub(entries[k], dot(row, row, bits));
-    if (pivot.sign <= 0 || big.magnitude(pivot) < big.magnitude(entries[k]) - mostLoss) return undefined;
+    if (pivot.sign <= 0) return undefined;
     rows.push([...row, r.sqrt(pivot)]);
   }
   const backward = (b: BigFloat[]): BigFloat[] => {
@@ -51,5 +53,5 @@ export function cholesky(gram: BigFloat[][], bits: number, mostLoss: number): Tr
     }
     return x;
   };
-  return { forward, backward };
+  return { roots: rows.map((row, k) => row[k]), forward, backward };
 }

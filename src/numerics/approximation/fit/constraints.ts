@@ -26,7 +26,7 @@ export interface Constraints {
 /** What cancels by so many bits beyond those that the given numbers span is taken for zero. */
 const DEPTH = 256;
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /**
  * Refuses more constraints than coefficients, and contradictory ones; drops with a warning those that follow from the

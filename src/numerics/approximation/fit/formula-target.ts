@@ -9,11 +9,12 @@ import { compare, realValue, scaleBits } from '../../formula/values';
 import { brief } from '../../arithmetic/decimal';
 import { announce } from '../../job';
 import { sumOf } from '../../measures/mass';
-import type { Atoms, Component, Discrete, Measure, Recurrence } from '../../measures/measure';
+import type { Component, Discrete, Measure, Recurrence } from '../../measures/measure';
 import { distanceFromSupport, hullOf } from '../../measures/support';
 import { derivativesAt } from '../../rules/derivatives';
 import { jetAt } from '../jet';
 import { Weighted, accumulate } from '../weighted';
+import { isFinitelyMany } from './basis';
 import { diagonal } from './cholesky';
 import { differentiate } from './differentiate';
 import { addMoments, squaredNorms } from './series';
@@ -26,8 +27,6 @@ const SURVEY_LANDMARKS = 200;
 const MOST_KEPT = 20_000;
 /** Values are made with so many bits to spare, which is enough for the better run of a rung. */
 const SPARE_BITS = 24;
-
-const isFinitelyMany = (one: Component): one is Atoms => one.kind === 'atoms' && one.size < Infinity;
 
 function rowsOf(measure: Measure, f: Expr, order: number): Rows {
   const hull = hullOf(measure);
@@ -109,7 +108,7 @@ function squareOf(spread: Component[], g: Expr): Weighted | string {
     return new Weighted(spread, power(g, whole(2)), 0, FIELD, refuseDegree);
   } catch (error) {
     if (!(error instanceof Refusal) || !error.notice.code.endsWith('divergent')) throw error;
-    return error.notice.message.replace('The integral', 'The integral of the square');
+    return error.notice.message.replace(/^The (integral|sum)/, '$& of the square');
   }
 }
 

@@ -9,14 +9,9 @@ import { realValue, scaleBits } from '../../formula/values';
 import { cost, spend } from '../../job';
 import type { Recurrence } from '../../measures/measure';
 import { monicCoefficients, monicValues } from '../../recurrences/polynomials';
-import {
-  type Fit,
-  type Problem,
-  type Structure,
-  leastSquares,
-  requireEnoughPoints,
-  structureOf,
-} from './least-squares';
+import { requireDetermined } from './determinacy';
+import { type Fit, leastSquares } from './least-squares';
+import { type Problem, type Structure, structureOf } from './problem';
 import { type Series, clenshaw, squaredNorms } from './series';
 
 export interface Wishes {
@@ -158,7 +153,7 @@ function quantitiesOf(
 }
 
 export function settleFit(problem: Problem, wishes: Wishes, aim: Aim): Settled {
-  requireEnoughPoints(problem);
+  requireDetermined(problem);
   const { target, constraints } = problem;
   const structure = structureOf(problem);
   const pilot = (rung: Rung): Fit => leastSquares(problem, structure, rung);

@@ -23,7 +23,9 @@ export interface SplineProblem {
 const LOSS_PER_KNOT = 6;
 const LOSS_PER_DEGREE = 8;
 
-function refuseDoubt(): never {
+function refuseDoubt({ role }: Rung): never {
+  if (role === 'pinned')
+    refuse('breakdown', 'The computation broke down at this precision: rounding hides the knots.', 'workingDigits');
   const message = 'The moments cannot be had to enough digits to tell whether this spline exists. Take a smaller n.';
   refuse('ill-conditioned', message, 'n');
 }
@@ -99,7 +101,7 @@ export class SplineSearch {
   outcomes(sizes: number[], rung: Rung): (Spline | Absence)[] {
     const all = sizes.map((n) => this.attempt(n, rung));
     return all.map((outcome) => {
-      if (!outcome) throw new TooFewBits(refuseDoubt);
+      if (!outcome) throw new TooFewBits(() => refuseDoubt(rung));
       return outcome;
     });
   }

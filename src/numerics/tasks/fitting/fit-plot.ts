@@ -1,11 +1,13 @@
 /** The curves of a fit, and its data. */
+import { isFinitelyMany } from '../../approximation/fit/basis';
 import { differentiate } from '../../approximation/fit/differentiate';
-import type { Problem } from '../../approximation/fit/least-squares';
+import type { Problem } from '../../approximation/fit/problem';
 import { clenshaw } from '../../approximation/fit/series';
 import type { Settled } from '../../approximation/fit/settle';
 import { jetAt } from '../../approximation/jet';
 import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';
+import { largest } from '../../arithmetic/ladder';
 import { Refusal } from '../../failure';
 import { type Expr, dyadic, fromNumber } from '../../formula/expression';
 import { survey } from '../../formula/survey/survey';
@@ -41,7 +43,7 @@ function derivativeOf(f: Expr, order: number, bits: number): (t: BigFloat) => Bi
 
 function windowOf({ target: { measure }, constraints }: Problem): Span {
   const range = rangeOf(measure);
-  const isDiscrete = measure.components.every((one) => one.kind === 'atoms' && one.size < Infinity);
+  const isDiscrete = measure.components.every(isFinitelyMany);
   const places = [
     ...(isDiscrete ? range : defaultWindow(measure)),
     ...constraints.independent.map(({ place }) => nearNumber(place)),
@@ -66,10 +68,13 @@ export function fitPlot(
   const { f, rows } = problem.target;
   const bits = Math.min(settled.goal, MOST_PLOT_BITS);
   const working = settled.goal + 32;
+  const height = largest(settled.coefficients.values) - big.log2Of(settled.series.basis.beta[0]) / 2;
   const compared = (t: BigFloat, value: BigFloat): Compared => {
     const [rough, p] = [settled.rough, settled.series].map((series) => clenshaw(series, t, derivative, working));
     const noise = Math.max(big.log2Of(big.sub(rough, p, 16)), big.log2Of(p) - bits) + CLEAR_BITS;
-    return { t: big.toNumber(t), f: value, p, noise };
+    // Far from its points, a polynomial of high degree may be lost where its coefficients are not.
+    const isLost = noise > Math.max(big.log2Of(p), height);
+    return { t: big.toNumber(t), f: value, p: isLost && Number.isFinite(height) ? big.NAN : p, noise };
   };
   const truth = f ? derivativeOf(f, derivative, bits) : (): BigFloat => big.NAN;
   const points = pointsOf(problem, curve).map((x) => big.fromNumber(x));

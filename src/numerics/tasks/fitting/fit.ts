@@ -1,6 +1,6 @@
 /** What the tasks `expansion` and `least-squares` share: their options, and their result. */
 import * as v from 'valibot';
-import type { Problem } from '../../approximation/fit/least-squares';
+import type { Problem } from '../../approximation/fit/problem';
 import { type Graded, type Wishes, settleFit } from '../../approximation/fit/settle';
 import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';

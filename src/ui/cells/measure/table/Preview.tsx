@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import type { TableResult, TableRow, TableTask } from '../../../../numerics/tasks/contract';
-import type { Answer } from '../../../frame/useTask';
+import type { Notice, TableResult, TableRow } from '../../../../numerics/tasks/contract';
 import type { Column } from '../../../numbers/columns';
 import { Table } from '../../../numbers/Table';
 
@@ -11,8 +10,6 @@ export const DELIMITERS = [
   { value: ' ', title: 'spaces' },
   { value: '|', title: 'bars' },
 ] as const;
-
-const ROLES = { masses: ['point', 'mass'], density: ['point', 'density'], samples: ['sample'] };
 
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
@@ -64,8 +61,14 @@ function Skipped({ skipped, skippedCount }: TableResult): ReactNode {
   );
 }
 
+interface Props {
+  answer: { solved?: { value: TableResult }; stale: boolean; failure?: Notice };
+  /** What each column that was read is. */
+  roles: string[];
+}
+
 /** How a table was read: the rows at both ends, and the lines that were left out. */
-export function Preview({ answer: { solved, stale, failure } }: { answer: Answer<TableTask> }): ReactNode {
+export function Preview({ answer: { solved, stale, failure }, roles }: Props): ReactNode {
   return (
     <figure className="figure table-preview" aria-label="As read" data-stale={stale}>
       <figcaption>
@@ -74,9 +77,7 @@ export function Preview({ answer: { solved, stale, failure } }: { answer: Answer
           {solved && <small>{summaryOf(solved.value)}</small>}
         </span>
       </figcaption>
-      {solved && (
-        <Table label="Rows as read" columns={previewColumns(solved.value, ROLES[solved.task.as ?? 'masses'])} />
-      )}
+      {solved && <Table label="Rows as read" columns={previewColumns(solved.value, roles)} />}
       {solved && solved.value.skippedCount > 0 && <Skipped {...solved.value} />}
     </figure>
   );

@@ -7,6 +7,8 @@ const EXCERPT = { lines: 40, characters: 4000 };
 
 interface Props {
   text: string;
+  /** The task field whose messages are shown here. */
+  field: string;
   onEdit(text: string): void;
   onReplace(text: string): void;
 }
@@ -15,9 +17,9 @@ const excerptOf = (text: string): string =>
   `${text.slice(0, EXCERPT.characters).split('\n').slice(0, EXCERPT.lines).join('\n')}\n…`;
 
 /** A table's text. Of a long one only the beginning is shown, and it can be replaced but not edited. */
-export function TableText({ text, onEdit, onReplace }: Props): ReactNode {
+export function TableText({ text, field, onEdit, onReplace }: Props): ReactNode {
   const messagesId = useId();
-  const messages = useMessages('measure.table');
+  const messages = useMessages(field);
   const isLong = text.length > EDITABLE_CHARACTERS;
 
   function onPaste(event: ClipboardEvent): void {

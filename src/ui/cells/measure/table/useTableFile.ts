@@ -8,13 +8,15 @@ import type { Edit } from '../../view';
 /** What a whole notebook may hold. */
 const MOST_MEGABYTES = 50;
 
+export type TypedTable = Omit<TableMeasure, 'form' | 'as'>;
+
 interface TableFile {
   open(file: File): void;
   replace(text: string): void;
 }
 
 /** Puts another table in place of this one. If it cannot, the old one stays, and the field `file` says why. */
-export function useTableFile(edit: Edit<TableMeasure>): TableFile {
+export function useTableFile(edit: Edit<TypedTable>): TableFile {
   const [failure, setFailure] = useState<string>();
   const newest = useRef<File>(undefined);
   useReport({
@@ -34,7 +36,6 @@ export function useTableFile(edit: Edit<TableMeasure>): TableFile {
   // The answers that the old table needed could misread the new one, unless it is the same file again.
   const put = (table: string, file: string): void =>
     edit((draft) => {
-      if (draft.form !== 'table') return;
       Object.assign(draft, (!file || file !== draft.file) && { delimiter: '', decimal: '', columns: '' }, {
         table,
         file,
