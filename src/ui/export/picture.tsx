@@ -45,6 +45,8 @@ async function plotElement(draw: Draw, palette: Palette, size: Size): Promise<El
   // A label may hold characters that XML does not allow.
   const parsed = new DOMParser().parseFromString(text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' '), 'image/svg+xml');
   if (parsed.querySelector('parsererror')) throw new Error('the plot could not be written as SVG');
+  // In a program that takes a wider font, the legend would lose its last letters.
+  for (const part of parsed.querySelectorAll('.legend [clip-path]')) part.removeAttribute('clip-path');
   return parsed.documentElement;
 }
 
