@@ -10,7 +10,7 @@ test('a Fit cell expands a formula, fits a file under a constraint, and refuses 
   const cell = notebook.cell('Fit F');
   const field = (name: string) => notebook.field(name, cell);
   // The integral of exp(-t^2)/(1 + t^2) over the half line is e erfc(1) pi/2, and the mass is sqrt(pi)/2.
-  await expect(notebook.figure('Coefficients')).toContainText('C0');
+  await expect(notebook.figure('Coefficients')).toContainText('0.71345801621183');
   await expect(notebook.figure('Decay of the coefficients').locator('.point')).toHaveCount(9);
 
   await field('What to fit').selectOption('table');

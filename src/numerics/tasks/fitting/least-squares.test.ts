@@ -162,6 +162,14 @@ describe('tables', () => {
     });
   });
 
+  test.each([
+    ['sigma', { weighted: true }, []],
+    ['weight', {}, [1]],
+  ])('warn when a column headed %s is put to another use', (heading, more, sobolev) => {
+    const { warnings } = fit({ data: { table: `x,y,${heading}\n0,1,2\n1,3,2`, ...more }, sobolev, n: 0 });
+    expect(warnings).toMatchObject([{ code: 'doubtful-column', field: 'data.table' }]);
+  });
+
   test('keep all their digits far from the origin, in a long table', () => {
     const table = Array.from({ length: 5001 }, (_, k) => `${1e9 + k} ${k * k}`).join('\n');
     const { powers } = fit({ data: { table }, n: 1, powers: true });
