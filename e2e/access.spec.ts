@@ -9,8 +9,8 @@ async function findings(page: Page, within = 'body'): Promise<string[]> {
     await page.emulateMedia({ colorScheme });
     await page.evaluate(() => new Promise(requestAnimationFrame));
     const axe = new AxeBuilder({ page }).options({ resultTypes: ['violations'], preload: false }).setLegacyMode();
-    // The insides of plots and formulas are most of the page's elements, and are their libraries' own.
-    axe.include(within).exclude('.plot').exclude('.katex');
+    // Most of the page's elements are the insides of plots and formulas, and further rows like the first.
+    axe.include(within).exclude('.plot, .katex, .table tr:nth-child(n + 3), .sheet section:nth-of-type(n + 2)');
     const { violations } = await (colorScheme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
     for (const { id, impact, nodes } of violations) {
       if (impact === 'serious' || impact === 'critical') found.push(`${colorScheme}: ${id} at ${nodes[0].html}`);
@@ -46,9 +46,11 @@ test('every kind of cell passes axe, light and dark, and has help at each field'
 test('the dialogs and the slides pass axe', async ({ notebook, page }) => {
   for (const name of ['Lessons', 'Notebooks', 'Share', 'Help', 'Catalogue']) {
     await notebook.button(name).press('Enter');
+    if (name === 'Notebooks') await page.getByRole('menuitem', { name: /^All notebooks/ }).click();
     await expect(page.getByRole('dialog')).toBeVisible();
     expect(await findings(page, '[role=dialog]'), name).toEqual([]);
     await page.keyboard.press('Escape');
+    await expect(notebook.button(name)).toBeFocused();
   }
   await notebook.button('Present').click();
   await notebook.field('Weight').pressSequentially('ex');

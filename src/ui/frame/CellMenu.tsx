@@ -34,19 +34,21 @@ function Items({ id, label }: { id: string; label: string }): ReactNode {
 
   return (
     <>
-      <MenuItem disabled={index === 0} onSelect={() => editNotebook((draft) => moveCell(draft, id, -1))}>
-        Move up
-      </MenuItem>
-      <MenuItem
-        disabled={index === notebook.cells.length - 1}
-        onSelect={() => editNotebook((draft) => moveCell(draft, id, 1))}
-      >
-        Move down
-      </MenuItem>
-      <MenuItem disabled={!hasRoom(notebook)} onSelect={() => editNotebook((draft) => duplicateCell(draft, id))}>
-        Duplicate
-      </MenuItem>
-      <MenuItem onSelect={remove}>Delete</MenuItem>
+      <div className="menu-row">
+        <MenuItem disabled={index === 0} onSelect={() => editNotebook((draft) => moveCell(draft, id, -1))}>
+          Move up
+        </MenuItem>
+        <MenuItem
+          disabled={index === notebook.cells.length - 1}
+          onSelect={() => editNotebook((draft) => moveCell(draft, id, 1))}
+        >
+          Move down
+        </MenuItem>
+        <MenuItem disabled={!hasRoom(notebook)} onSelect={() => editNotebook((draft) => duplicateCell(draft, id))}>
+          Duplicate
+        </MenuItem>
+        <MenuItem onSelect={remove}>Delete</MenuItem>
+      </div>
       <MenuSeparator />
       <MenuLabel>Add below</MenuLabel>
       <AddCellItems index={index + 1} />
