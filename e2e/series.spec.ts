@@ -10,7 +10,7 @@ test('a Slow series cell sums the Theodorus constant, and refuses a term that is
   const methods = page.getByRole('group', { name: 'Methods' });
   await expect(page.locator('.quantity')).toContainText('1.86002507922119');
   await expect(methods).toContainText(/rational Gauss: 15\sdigits/);
-  await expect(methods).toContainText(/3\sdigits with a million/);
+  await expect(methods).toContainText(/3\sdigits with\s106/);
   await expect(notebook.figure('Errors of the sums against n').locator('.trace')).toHaveCount(4);
 
   await notebook.field('Term').fill('2/(k^(3/2) + k^(1/2))');

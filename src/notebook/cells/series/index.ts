@@ -17,7 +17,7 @@ const USUAL_METHODS = SERIES_METHODS.slice(0, 3);
 
 /** The rules are also set against a partial sum of so many terms. */
 const MANY_TERMS = 1e6;
-/** Printed errors have five digits, and go down to 1e-15. */
+/** Printed errors have five digits, and may go down to 1e-15. */
 const PUBLISHED_DIGITS = 22;
 
 const method = v.picklist(SERIES_METHODS);
@@ -53,8 +53,9 @@ export function methodTitle(name: SeriesMethod, ratio: number): string {
   }[name];
 }
 
+/** A paper's tables go too, as they were about the old series. */
 export function applyPreset(cell: SeriesCell, { fields, n, methods = USUAL_METHODS }: SeriesPreset): void {
-  Object.assign(cell, fields, { n, methods: [...methods], power: '' });
+  Object.assign(cell, fields, { n, methods: [...methods], power: '', published: [] });
 }
 
 const sizeSlot = (cell: SeriesCell): CountSlot =>

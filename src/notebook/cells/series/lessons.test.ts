@@ -27,7 +27,11 @@ const digits = ({ log10Error }) => Math.max(0, Math.round(-log10Error));
 const digitsAt = ({ curves }, n) => curves.map(({ steps }) => digits(steps[n - 1]));
 
 describe('slow series', () => {
-  const run = lesson('slow-series', seriesTask);
+  // The remainder after a million terms is asked for only where the prose speaks of it.
+  const run = lesson('slow-series', (cell, scope) => ({
+    ...seriesTask(cell, scope),
+    ...(cell.name !== 'Z' && { terms: undefined }),
+  }));
   const preset = (title) =>
     run('T', (cell) =>
       applyPreset(
@@ -47,7 +51,7 @@ describe('slow series', () => {
     const result = preset('Theodorus');
     expect(result.value).toBeCloseTo(1.8600250792211903, 15);
     expect(digitsAt(result, 7)).toEqual([7, 15, 6]);
-    expect(Math.max(...digitsAt(run('T', { power: '0', term: '', n: '10' }), 10))).toBeLessThan(2);
+    expect(Math.max(...digitsAt(run('T', { power: '0' }), 10))).toBeLessThan(2);
   });
 
   test('Gauss-Fermi has fourteen digits with seven nodes', () => {

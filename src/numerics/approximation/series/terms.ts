@@ -36,7 +36,7 @@ function runningSums(ratio: Expr, termAt: (k: number, rung: Rung) => Quantity): 
       });
     }
     const { total, size } = sums[n];
-    return { values: [total.re, total.im], scale: sizeOf(total), terms: { size, depth: 0, expected: true } };
+    return { values: [total.re, total.im], scale: sizeOf(total), terms: { size, depth: 0 } };
   };
 }
 

@@ -2,7 +2,7 @@
 import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';
 import { BITS_PER_DIGIT } from '../../arithmetic/decimal';
-import { type Climbed, type Quantity, type Rung } from '../../arithmetic/ladder';
+import type { Climbed, Quantity, Rung } from '../../arithmetic/ladder';
 import { insist } from '../../approximation/series/insist';
 import type { Sums } from '../../approximation/series/weighted';
 import { Refusal } from '../../failure';

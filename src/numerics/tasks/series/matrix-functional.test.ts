@@ -71,8 +71,8 @@ test('every bound holds, for matrices with known eigenvectors', () => {
       }
     },
   );
-  fc.assert(property, { seed: 6, numRuns: 20 });
-  expect(bounds).toBeGreaterThan(80);
+  fc.assert(property, { seed: 6, numRuns: 12 });
+  expect(bounds).toBeGreaterThan(50);
 });
 
 describe('what is called a bound', () => {

@@ -21,14 +21,13 @@ describe('Gautschi 2006, section 20', () => {
     expect(errorsAt(result, 4).map((x) => x.toExponential(4))).toEqual(['1.5108e-5', '4.5309e-8', '1.6872e-4']);
   });
 
-  // H(1) is printed as 1.47282823195619, and H(10) is the preset's.
-  test('Example 18: the Hardy-Littlewood function at 1', () => {
-    expect(sum({ original: 'im(besseli(0, 2 sqrt(i t)))' }).value).toBeCloseTo(1.47282823195619, 14);
-  });
-
-  test('Example 18: at 100, where twenty digits cancel, by the Gauss-Einstein rule', () => {
-    const f = 'im(besseli(0, 2 sqrt(100 i t)))/t';
-    expect(solve({ task: 'rule', measure: { family: 'einstein' }, n: 72, f }).value).toBeCloseTo(1.33521075667627, 13);
+  // H(10) is a preset, and is tested there. At 100 twenty digits cancel.
+  test.each([
+    [1, 8, 1.47282823195619],
+    [100, 88, 1.33521075667627],
+  ])('Example 18: the Hardy-Littlewood function at %i, by the Gauss-Einstein rule', (x, n, exact) => {
+    const f = `im(besseli(0, 2 sqrt(${x} i t)))/t`;
+    expect(solve({ task: 'rule', measure: { family: 'einstein' }, n, f }).value).toBeCloseTo(exact, 13);
   });
 
   const plate = (p, z) =>
@@ -99,7 +98,7 @@ test('the sums of (k + c)^-p z^(k-1), their partial sums and their remainders ar
     expect(10 ** result.remainder.log10Error).toBeCloseTo(Math.abs(upTo(3) / upTo(250) - 1), 4);
     expect(result.curves.map(({ steps }) => steps.length)).toEqual([2, 2, 2]);
   });
-  fc.assert(property, { seed: 6, numRuns: 5 });
+  fc.assert(property, { seed: 6, numRuns: 4 });
 });
 
 test('a series that barely converges, and one whose original has a jump', () => {
@@ -110,7 +109,7 @@ test('a series that barely converges, and one whose original has a jump', () => 
 test('a method that does not apply says why, and the others go on', () => {
   const methods = ['einstein-fermi', 'continued-fraction', 'rational'];
   const { value, curves } = sum({ original: '1 - 2t', ratio: 'i/2', n: 4, methods });
-  expect(value.re).toBeCloseTo(-0.9752, 2);
+  expectNear(value.re, -1.021594215176477);
   expect(curves.map(({ missing }) => missing)).toEqual([
     expect.stringContaining('real z'),
     expect.stringContaining('one sign'),

@@ -8,7 +8,6 @@ import { FormulaField } from '../../fields/FormulaField';
 import { PrecisionField } from '../../fields/PrecisionField';
 import { SelectField } from '../../fields/SelectField';
 import { TextField } from '../../fields/TextField';
-import { ListField } from '../../fields/ListField';
 import { useCell } from '../../frame/context';
 import { Messages } from '../../frame/Messages';
 import { quickWhile, useTask } from '../../frame/useTask';
@@ -16,6 +15,7 @@ import { PresetField } from '../series/PresetField';
 import { bind, type CellView, type ViewProps } from '../view';
 import { MatrixFigures, MatrixSummary } from './MatrixResults';
 import { MatrixText } from './MatrixText';
+import { VectorField } from './VectorField';
 
 const DECIMALS = [
   { value: '', title: 'automatic' },
@@ -71,17 +71,7 @@ function MatrixView({ cell, edit }: ViewProps<MatrixCell>): ReactNode {
           least={10}
           {...bind(cell, edit, 'f')}
         />
-        <ListField
-          label="Vector u"
-          caption={<var>u</var>}
-          field="u"
-          help="Its entries, or a formula in k = 1, 2, …: k == 5 is the fifth unit vector."
-          variable="k"
-          least={10}
-          tex="u_k"
-          entryName={(index) => `entry ${index + 1}`}
-          {...bind(cell, edit, 'u')}
-        />
+        <VectorField {...bind(cell, edit, 'u')} />
         <span className="cluster">
           <span className="caption">Spectrum within</span>
           {endField('a')}

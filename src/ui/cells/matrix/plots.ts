@@ -26,7 +26,6 @@ export function valueLines({ steps, value }: MatrixFunctionalResult): Lines {
     y: { title: 'sum' },
     lines: RULES.map((rule, style) => lineOf(steps, RULE_TITLES[rule], style, ({ rules }) => rules[rule]?.value)),
     levels: Number.isFinite(Number(value)) ? [{ at: Number(value), name: 'exact' }] : [],
-    legend: false,
   };
 }
 
@@ -40,7 +39,6 @@ export function errorLines({ steps, value, roundingLevel }: MatrixFunctionalResu
     y: { title: value === undefined ? 'relative width' : 'relative error', type: 'log10' },
     lines: value === undefined ? [lineOf(steps, 'width', 'ink', (step) => step.log10Width)] : errors,
     levels: [{ at: roundingLevel, name: 'rounding level' }],
-    legend: false,
   };
 }
 

@@ -29,8 +29,11 @@ export function MethodLine({ title, style, finding, stale, choice, children }: P
       )}
       <Swatch style={style} />
       <span className="statement">
-        {title}
-        {finding && <span data-stale={stale}>: {finding}</span>}
+        <span className="method-title">
+          {title}
+          {finding && ':'}
+        </span>{' '}
+        <span data-stale={stale}>{finding}</span>
       </span>
       {children && <small>{children}</small>}
     </Line>

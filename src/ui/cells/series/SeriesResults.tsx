@@ -110,7 +110,7 @@ export function SeriesResults({
                   {reached(value.partialSums, value.roundingLevel, 'term')}
                   {value.remainder && (
                     <>
-                      , <b>{digitsWithin(value.remainder.log10Error, value.roundingLevel)}</b> with a million
+                      , <b>{digitsWithin(value.remainder.log10Error, value.roundingLevel)}</b> with&nbsp;10<sup>6</sup>
                     </>
                   )}
                 </>

@@ -11,6 +11,7 @@ import { Messages } from '../../frame/Messages';
 import { quickWhile, useTask } from '../../frame/useTask';
 import { Published } from '../../results/Published';
 import { IconButton } from '../../widgets/IconButton';
+import { Tex } from '../../widgets/Tex';
 import { bind, type CellView, type ViewProps } from '../view';
 import { PresetField } from './PresetField';
 import { SeriesResults } from './SeriesResults';
@@ -22,9 +23,15 @@ const SIGNS = [
 ] as const;
 
 const TRANSFORMS = [
-  { value: 'laplace', title: 'F(k)' },
-  { value: 'derivative', title: '−F′(k)' },
+  { value: 'laplace', title: 'the Laplace transform F(k)' },
+  { value: 'derivative', title: 'its derivative, −F′(k)' },
 ] as const;
+
+const symbolled = (name: string, tex: string): ReactNode => (
+  <>
+    {name} <Tex>{tex}</Tex>
+  </>
+);
 
 function SeriesView({ cell, edit }: ViewProps<SeriesCell>): ReactNode {
   const { scope, moving } = useCell();
@@ -90,14 +97,7 @@ function SeriesView({ cell, edit }: ViewProps<SeriesCell>): ReactNode {
       <div className="row">
         <FormulaField
           label="Term"
-          caption={
-            <>
-              Term{' '}
-              <var>
-                a<sub>k</sub>
-              </var>
-            </>
-          }
+          caption={symbolled('Term', 'a_k')}
           field="term"
           help="A formula in k = 1, 2, …, without its sign or power of z. It is checked against the original."
           variable="k"
@@ -117,11 +117,7 @@ function SeriesView({ cell, edit }: ViewProps<SeriesCell>): ReactNode {
       <div className="row">
         <FormulaField
           label="Original"
-          caption={
-            <>
-              Original <var>f</var>
-            </>
-          }
+          caption={symbolled('Original', 'f')}
           field="original"
           help="The function of t whose Laplace transform is F."
           variable="t"
