@@ -1,6 +1,6 @@
 /**
  * What the coefficients say before any recursion is run: whether a minimal solution exists, and the index beyond which
- * the solutions keep their roles. They are probed at about 70 indices, out to 10^13.
+ * the solutions keep their roles. They are probed at about 60 indices, out to 10^13.
  *
  * Two start indices that agree cannot tell this. A solution may be the smaller one for hundreds of steps and the larger
  * one in the end, and backward recursion from within that stretch converges quickly, to the wrong solution.
@@ -54,6 +54,8 @@ const PATIENCE = 2e6;
 const FAR = { index: 1e6, probes: 4 };
 /** Where the roots change places the rate falls to 0, and so two probes later it is more than this times as high. */
 const DEEP_DIP = 1.3;
+/** A kink is only a suspicion, and is followed as far as that is cheap. */
+const KINK = { change: 1, farthest: 20_000 };
 /** Something that happens more often than this goes on for ever, and marks no place. */
 const MOST_EVENTS = 6;
 
@@ -97,6 +99,13 @@ function lastSwitch({ formula, field }: Sequence): number {
   });
   const changes = tests.map((test) => new Sequence(test, field)).map((test) => along((k) => test.at(k, 8).re.sign));
   return Math.max(0, ...changes.map(lastChange));
+}
+
+/** The last index at which |b| changes from one power of k to another abruptly. Roots may cross there between probes. */
+function lastKink({ b }: ThreeTerm): number {
+  const row = along((k) => (k >= PERIOD && k <= KINK.farthest ? sizeOf(b.at(k, BITS)) : undefined));
+  const slope = (j: number): number => (row[j].value - row[j - 1].value) / Math.log2(row[j].k / row[j - 1].k);
+  return lastOf(row.flatMap(({ k }, j) => (j > 1 && Math.abs(slope(j) - slope(j - 1)) > KINK.change ? [k] : [])));
 }
 
 /** The first zero of b among the first indices, or at the bottom of a dip of |b|. */
@@ -197,7 +206,7 @@ export function outlookOf(problem: ThreeTerm): Outlook {
   const reachesFar = (grows.at(-1)?.k ?? 0) >= FAR.index;
   return {
     separation,
-    turn: Math.min(end ?? Infinity, Math.max(lastDip(probes), lastChange(grows), ...turns)),
+    turn: Math.min(end ?? Infinity, Math.max(lastDip(probes), lastKink(problem), lastChange(grows), ...turns)),
     end,
     diverges: reachesFar && grows.slice(-2 * FAR.probes).every(({ value }) => value),
     probes,

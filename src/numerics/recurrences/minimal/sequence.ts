@@ -1,11 +1,11 @@
 /** The recurrence y[k+1] + a[k] y[k] + b[k] y[k-1] = 0, for k = 1, 2, ..., and the formulas in k that give it. */
 import * as big from '../../arithmetic/bigfloat';
-import { atField } from '../../failure';
+import { atField, refuse } from '../../failure';
 import { evaluate, isFinite } from '../../formula/evaluate';
 import { type Expr, varyingParts, whole } from '../../formula/expression';
 import { type ComplexFloat, evaluateAt, finite } from '../../formula/values';
 
-/** Terms are kept up to this index, and with so many bits to spare that a second run finds them. */
+/** So many terms are kept, with so many bits to spare that a second run finds them. */
 const KEPT = { indices: 200_000, spareBits: 48 };
 
 export class Sequence {
@@ -35,7 +35,9 @@ export class Sequence {
     const value = atField(this.field, () =>
       finite(ball, () => (this.formula.varies ? `At k = ${k}, ${this.subject}` : this.subject)),
     );
-    if (index <= KEPT.indices || this.known.size < KEPT.indices) this.known.set(index, { ...demand, value });
+    if (vanishes(value) && !ball.settled && ball.re.radius > -Infinity)
+      refuse('out-of-range', `At k = ${k}, ${this.subject} is too small even for numbers of any length.`, this.field);
+    if (known || this.known.size < KEPT.indices) this.known.set(index, { ...demand, value });
     return value;
   }
 }

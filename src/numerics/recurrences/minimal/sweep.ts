@@ -42,6 +42,14 @@ interface Demands {
   pursuit: number;
 }
 
+/** log2 of the larger characteristic root, about. It scales with the solutions, however they are scaled. */
+function ratioBound({ a, b }: ThreeTerm, k: number, bits: number): number {
+  if (k === 0) return 0;
+  const [here, before] = [k, Math.max(1, k - 1)].map((j) => magnitudeOf(a.at(j, bits)));
+  const growth = Number.isFinite(here - before) ? here - before : 0;
+  return Math.max(here, (magnitudeOf(b.at(k, bits)) + growth) / 2);
+}
+
 /** Gives the index instead if it meets a b that is zero. Costs five operations a step. */
 export function sweep(problem: ThreeTerm, { index, tail }: Start, { bits, anchor, pursuit }: Demands): Sweep | number {
   const { n, weights } = problem;
@@ -60,7 +68,7 @@ export function sweep(problem: ThreeTerm, { index, tail }: Start, { bits, anchor
     const [a, b] = k > 0 ? [problem.a.at(k, bits), problem.b.at(k, bits)] : [c.one, c.one];
     if (vanishes(b)) return k;
     if (k === index) {
-      aboveSize = tail && !vanishes(above) ? magnitudeOf(above) : Math.max(magnitudeOf(a), magnitudeOf(b) / 2);
+      aboveSize = tail && !vanishes(above) ? magnitudeOf(above) : ratioBound(problem, k, bits);
       startError = aboveSize - (tail?.bits ?? 0);
     }
     const level = hereSize + aboveSize + product;
@@ -78,7 +86,7 @@ export function sweep(problem: ThreeTerm, { index, tail }: Start, { bits, anchor
 
     const lead = c.mul(a, here);
     const below = c.neg(c.div(c.add(above, lead), b));
-    const terms = Math.max(aboveSize, magnitudeOf(lead));
+    const terms = vanishes(a) ? aboveSize : Math.max(magnitudeOf(above), magnitudeOf(lead));
     highest = Math.max(highest, hereSize + terms + product);
     const cancelled = terms - magnitudeOf(b) - magnitudeOf(below);
     const isZero = cancelled > pursuit;

@@ -9,6 +9,7 @@ import { PresetMenu } from '../../fields/PresetMenu';
 import { Reading } from '../../fields/Reading';
 import { AddButton } from '../../widgets/AddButton';
 import { IconButton } from '../../widgets/IconButton';
+import { Tex } from '../../widgets/Tex';
 import { bind, type ViewProps, within } from '../view';
 
 function productTex(count: number): string {
@@ -32,11 +33,7 @@ function Order({ cell: one, edit, order, children }: Props): ReactNode {
     <div className="row tight" role="group" aria-label={`Order ${order}`}>
       <FormulaField
         label={`Weight of order ${order}`}
-        caption={
-          <var>
-            dλ<sub>{order}</sub>
-          </var>
-        }
+        caption={<Tex>{`d\\lambda_${order}`}</Tex>}
         field={fields.weight}
         variable="t"
         help={order === 0 ? 'A weight in t for the values.' : `A weight in t for derivative ${order}. It may be 0.`}

@@ -10,6 +10,7 @@ import { Reading } from '../../fields/Reading';
 import { SelectField } from '../../fields/SelectField';
 import { useCell } from '../../frame/context';
 import { IconButton } from '../../widgets/IconButton';
+import { Tex } from '../../widgets/Tex';
 import { nameTex } from '../measure/WeightReading';
 import { bind, type ViewProps } from '../view';
 
@@ -23,13 +24,6 @@ const METHODS = [
   { value: 'forward-tail', title: 'forward to the last ratio, then backward' },
   { value: 'continued-fractions', title: 'a continued fraction for each ratio' },
 ] as const;
-
-const indexed = (letter: string, index: string): ReactNode => (
-  <var>
-    {letter}
-    <sub>{index}</sub>
-  </var>
-);
 
 function foldedText({ method, start }: ThreeTermCell): string {
   const { title } = METHODS.find(({ value }) => value === method)!;
@@ -49,7 +43,7 @@ function ScaleFields({ cell, edit }: ViewProps<ThreeTermCell>): ReactNode {
       {cell.scaledBy === 'first' ? (
         <FormulaField
           label="First value"
-          caption={indexed('y', '0')}
+          caption={<Tex>y_0</Tex>}
           field="first"
           variable="none"
           help="The value at k = 0. It must not be zero."
@@ -59,7 +53,7 @@ function ScaleFields({ cell, edit }: ViewProps<ThreeTermCell>): ReactNode {
         <>
           <FormulaField
             label="Weights of the sum"
-            caption={indexed('λ', 'k')}
+            caption={<Tex>\lambda_k</Tex>}
             field="normalize.weights"
             variable="k"
             help="A formula in k, from k = 0: the factor on each value in the sum."
@@ -67,12 +61,7 @@ function ScaleFields({ cell, edit }: ViewProps<ThreeTermCell>): ReactNode {
           />
           <FormulaField
             label="Value of the sum"
-            caption={
-              <>
-                Σ {indexed('λ', 'k')}
-                {indexed('y', 'k')}
-              </>
-            }
+            caption={<Tex>{String.raw`\sum \lambda_k y_k`}</Tex>}
             field="normalize.sum"
             variable="none"
             help="What the weighted sum over all k is known to be. It must not be zero."
@@ -99,7 +88,7 @@ export function RecurrenceFields({ cell, edit }: ViewProps<ThreeTermCell>): Reac
           <FormulaField
             key={name}
             label={`Coefficient ${name}`}
-            caption={indexed(name, 'k')}
+            caption={<Tex>{`${name}_k`}</Tex>}
             field={name}
             variable="k"
             help="A formula in k, real or complex, for k = 1, 2, …"

@@ -75,7 +75,7 @@ function ThreeTermView({ cell, edit }: ViewProps<ThreeTermCell>): ReactNode {
       {isLacking ? (
         <>
           <p className="statement" data-stale={trace.stale}>
-            <strong>No minimal solution.</strong> The continued fraction has no limit.
+            <strong>No minimal solution.</strong> The continued fraction does not settle.
           </p>
           {fraction}
         </>

@@ -17,7 +17,7 @@ function directions(solution: Solution, part: 'sizes' | 'errors'): Line[] {
 
 export function sizePlot(solution: Solution): Lines {
   const { sizes } = solution;
-  const truth: Line = { name: 'minimal solution', x: [...sizes.keys()], y: sizes, style: 'ink', dash: 'dot' };
+  const truth: Line = { name: 'true', x: [...sizes.keys()], y: sizes, style: 'ink', dash: 'dot' };
   return {
     x: K,
     y: { title: '|<i>y<sub>k</sub></i>|', type: 'log10' },
