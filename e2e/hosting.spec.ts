@@ -1,17 +1,30 @@
 /** The built site on a plain static host: in a subfolder, and with no header of ours. */
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { expect, test } from '@playwright/test';
 import sirv from 'sirv';
+import { NotebookPage } from './notebook-page';
 
 const FOLDER = '/courses/numerical-analysis/';
 
-const files = sirv(process.env.E2E_SITE ?? 'dist/site', { dev: true });
+const SITE = process.env.E2E_SITE ?? 'dist/site';
+const SCRIPT = /\b(index|worker|Markdown|plotly)-[\w-]{8}(?=\.js)/g;
+
+/** Once `updated`, the host has another build, in which these scripts have new names and the old ones are gone. */
+let state: 'up' | 'updated' | 'down' = 'up';
+
+const files = sirv(SITE, { dev: true });
 const host = createServer((request, response) => {
+  if (state === 'down') return request.socket.destroy();
   if (!request.url!.startsWith(FOLDER)) return response.writeHead(404).end();
   request.url = request.url!.slice(FOLDER.length - 1);
-  files(request, response);
+  if (state === 'up' || !/(\/|\.js)$/.test(request.url)) return files(request, response);
+  if (request.url.match(SCRIPT)) return response.writeHead(404).end();
+  const isPage = request.url === '/';
+  const text = readFileSync(SITE + (isPage ? '/index.html' : request.url.replace('.new.', '.')), 'utf8');
+  response.setHeader('Content-Type', isPage ? 'text/html' : 'text/javascript').end(text.replace(SCRIPT, '$&.new'));
 });
 let site: string;
 
@@ -19,6 +32,8 @@ test.beforeAll(async () => {
   await once(host.listen(0, '127.0.0.1'), 'listening');
   site = `http://127.0.0.1:${(host.address() as AddressInfo).port}${FOLDER}`;
 });
+
+test.afterEach(() => void (state = 'up'));
 
 test.afterAll(() => void host.close());
 
@@ -52,8 +67,58 @@ test('carries its content security policy in the page', async ({ page }) => {
   await expect(page).not.toHaveTitle('ran');
 });
 
-test('says so at the cells when the worker script is missing', async ({ page, context }) => {
-  await context.route('**/worker-*.js', (route) => route.fulfill({ status: 404 }));
-  await page.goto(site);
+test('says so when the worker script or another part is missing', async ({ page, context }) => {
+  await context.route('**/{worker,Markdown}-*.js', (route) => route.fulfill({ status: 404 }));
+  await page.goto(`${site}#lesson=near-poles`);
   await expect(page.getByText('its script could not be loaded').first()).toBeVisible();
+  await expect(page.locator('.notice')).toContainText(/could not be loaded.*Reload/);
+});
+
+test.describe(() => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('works offline after one visit, and an update neither reloads nor strands a page', async ({ page, context }) => {
+    const notebook = new NotebookPage(page);
+    const builds = () => page.evaluate(async () => (await caches.keys()).length);
+    const problems: string[] = [];
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('requestfailed', (request) => problems.push(request.url()));
+    await page.goto(site);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    const { errors, url } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
+    expect([errors, url]).toEqual([[], `${site}manifest.webmanifest`]);
+    await notebook.choose('Notebooks', 'New notebook');
+    await notebook.field('Notebook title').fill('Mine');
+
+    // This page has loaded no worker, no plots and no Markdown when the update takes them off the host.
+    state = 'down';
+    await page.reload();
+    await expect(notebook.field('Notebook title')).toHaveValue('Mine');
+    state = 'updated';
+    await page.evaluate(async () => {
+      document.body.dataset.old = 'yes';
+      await (await navigator.serviceWorker.ready).update();
+    });
+    await expect(page.locator('.notice')).toContainText('A new version');
+    state = 'down';
+    await notebook.openLesson('Poles near the interval');
+    await expect(page.locator('.prose .katex').first()).toBeVisible();
+    await expect(notebook.verdict).toContainText('digits');
+    await notebook.verdict.scrollIntoViewIfNeeded();
+    await expect(page.locator('.scatterlayer .point').first()).toBeAttached();
+    await expect(page.locator('body')).toHaveAttribute('data-old', 'yes');
+    expect(await builds()).toBe(2);
+
+    await notebook.field('Notebook title').fill('Changed');
+    await notebook.button('Reload').click();
+    await expect(page.locator('script[src$=".new.js"]')).toBeAttached();
+    await expect(notebook.field('Notebook title')).toHaveValue('Changed');
+    await expect(notebook.verdict).toContainText('digits');
+    await expect(page.locator('.notice')).toHaveCount(0);
+    await expect.poll(builds).toBe(1);
+    const fonts = await page.evaluate(async () => [...(await document.fonts.ready)].map(({ status }) => status));
+    expect(fonts).toContain('loaded');
+    expect(fonts).not.toContain('error');
+    expect(problems).toEqual([]);
+  });
 });

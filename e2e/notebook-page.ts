@@ -62,6 +62,36 @@ export class NotebookPage {
     await expect(this.field('Notebook title')).toHaveValue(title);
   }
 
+  /** The titles under Notebooks, newest first. */
+  async savedTitles(): Promise<string[]> {
+    await this.button('Notebooks').click();
+    const titles = this.page.locator('[role=menuitem][aria-current] > span');
+    await expect(titles.first()).toBeVisible();
+    const texts = await titles.allTextContents();
+    await this.page.keyboard.press('Escape');
+    return texts;
+  }
+
+  /** The text of a field of the Share sheet. */
+  async shared(field = 'Link'): Promise<string> {
+    await this.button('Share').click();
+    const text = await this.field(field).inputValue();
+    await this.page.keyboard.press('Escape');
+    return text;
+  }
+
+  async dropFile(target: Locator, name: string, bytes: Uint8Array): Promise<void> {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([name, bytes]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([new Uint8Array(bytes)], name));
+        return transfer;
+      },
+      [name, [...bytes]] as const,
+    );
+    for (const type of ['dragover', 'drop']) await target.dispatchEvent(type, { dataTransfer });
+  }
+
   /** The first curve of the convergence plot, as it is drawn. */
   drawnCurve(): Promise<string | null> {
     return this.figure('Relative error against n').locator('.scatterlayer .js-line').first().getAttribute('d');

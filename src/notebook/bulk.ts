@@ -4,10 +4,13 @@
  */
 import { type Cell, isNamed, slotsOf } from './cells/registry';
 
-/** Past these, the page would stall for more than a second or two. One formula of the greatest length is within them. */
-const MOST = { fields: 800, ofCell: 12_000, ofFormulas: 60_000 };
+/** Past these, the page would stall for more than a second or two. */
+const MOST = { fields: 800, ofCell: 4000, ofSharedFormulas: 30_000, ofFormulas: 150_000 };
 
-const COST = { cell: 500, field: 5, digit: 0.05, textCharacter: 2 };
+/** The cost of the cells that are shown as soon as a notebook opens. Every lesson is within it. */
+export const AT_ONCE = 30_000;
+
+const COST = { cell: 500, field: 5, digit: 0.05, typesetting: 3, prose: 1, formulaInProse: 40 };
 
 /** These are never laid out whole, or have limits of their own. */
 const SPARED = new Set(['id', 'table', 'markdown', 'saved']);
@@ -15,9 +18,17 @@ const SPARED = new Set(['id', 'table', 'markdown', 'saved']);
 /** Longer text is not worth a closer look. */
 const LONG_TEXT = 1e6;
 
+/** Cheap to read, up to a little more than the greatest precision. */
+const NUMERAL = /(?<!\d)\d{1,1100}(?!\d)/g;
+
 function costOf(text: string): number {
-  const others = text.length > LONG_TEXT ? text.length : text.replace(/\d+/g, '').length;
+  const others = text.length > LONG_TEXT ? text.length : text.replace(NUMERAL, '').length;
   return others + COST.digit * (text.length - others);
+}
+
+function costOfProse(markdown: string): number {
+  const formulas = markdown.slice(0, LONG_TEXT).match(/\$[^$]+\$/g) ?? [];
+  return formulas.reduce((sum, tex) => sum + COST.formulaInProse + 2 * tex.length, COST.prose * markdown.length);
 }
 
 function sizeOf(cell: Cell): { fields: number; text: number } {
@@ -43,16 +54,20 @@ export interface Bulk {
   excessive: boolean;
 }
 
-/** For each cell. Any may need the formulas of all the others, so too many of those make every cell excessive. */
+/** For each cell. Too many formulas make all excessive, since showing one cell reads those of every cell behind it. */
 export function bulksOf(cells: readonly Cell[]): Bulk[] {
-  let ofFormulas = 0;
+  const formulas = { all: 0, shared: 0 };
   const bulks = cells.map((cell) => {
     const { fields, text } = sizeOf(cell);
     const excessive = fields > MOST.fields || text > MOST.ofCell;
     const texts = excessive ? [] : [isNamed(cell) ? cell.name : '', ...slotsOf(cell).map((slot) => slot.text)];
-    ofFormulas += excessive ? text + COST.field * fields : texts.reduce((sum, one) => sum + costOf(one) + 1, 0);
-    const prose = cell.kind === 'text' ? COST.textCharacter * cell.markdown.length : 0;
-    return { cost: COST.cell + COST.field * fields + text + prose, excessive };
+    const reading = excessive ? text + COST.field * fields : texts.reduce((sum, one) => sum + costOf(one) + 1, 0);
+    formulas.all += reading;
+    if (cell.kind === 'parameter' || cell.kind === 'measure') formulas.shared += reading;
+    const prose = cell.kind === 'text' ? costOfProse(cell.markdown) : 0;
+    return { cost: COST.cell + COST.field * fields + text + COST.typesetting * reading + prose, excessive };
   });
-  return ofFormulas > MOST.ofFormulas ? bulks.map(({ cost }) => ({ cost, excessive: true })) : bulks;
+  const waits = ({ kind }: Cell): boolean =>
+    formulas.all > MOST.ofFormulas || (formulas.shared > MOST.ofSharedFormulas && kind !== 'text');
+  return bulks.map(({ cost, excessive }, index) => ({ cost, excessive: excessive || waits(cells[index]) }));
 }

@@ -1,7 +1,7 @@
 /** The cells of a long notebook are shown one by one, so that opening it never stalls the page. */
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
-import { bulksOf } from '../../notebook/bulk';
+import { AT_ONCE, bulksOf } from '../../notebook/bulk';
 import type { Cell } from '../../notebook/cells/registry';
 import { cellElement } from '../frame/cellElements';
 import { useShowing } from '../present/medium';
@@ -10,8 +10,8 @@ import { useNotebook } from '../state/store';
 /** When a cell wakes: once the page is idle, once it comes near the window, or only when the user asks. */
 export type Sleep = 'idle' | 'near' | 'asked';
 
-/** By the cost of all cells up to one. Every lesson is within the first, and about a hundred cells the second. */
-const COST_UP_TO = { atOnce: 30_000, idle: 120_000 };
+/** The cost of the cells that wake without being scrolled to: about a hundred. */
+const WHEN_IDLE = 4 * AT_ONCE;
 const IDLE_STEP_MS = 100;
 
 /** The sleeping cells, by id. Cells that are added later are awake. */
@@ -27,7 +27,7 @@ function sleepersOf(cells: readonly Cell[]): Map<string, Sleep> {
   bulksOf(cells).forEach(({ cost, excessive }, index) => {
     if (excessive) return sleepers.set(cells[index].id, 'asked');
     sum += cost;
-    if (sum > COST_UP_TO.atOnce) sleepers.set(cells[index].id, sum > COST_UP_TO.idle ? 'near' : 'idle');
+    if (sum > AT_ONCE) sleepers.set(cells[index].id, sum > WHEN_IDLE ? 'near' : 'idle');
   });
   return sleepers;
 }

@@ -7,7 +7,7 @@ import type { Draft } from '../../notebook/saver';
 import { retitled, type ShelfRecord } from '../../notebook/shelf';
 import { starterNotebook } from '../../notebook/starter';
 import { showFragment } from './address';
-import { notify } from './notices';
+import { notify, type PageNotice, useNotices } from './notices';
 import { announce, flush, type News, save, saver, startSaving } from './saving';
 import { webStorage } from './storage';
 import { editNotebook, followNotebook, retitleHistory, showNotebook, useNotebook } from './store';
@@ -121,15 +121,25 @@ async function catchUp(): Promise<void> {
   const read = record?.id === openPlace().id && readNotebook(record.file);
   if (!record || !read || !read.ok || !saver.startFrom(record)) return;
   settleAt(record);
+  withdrawDeleted();
   quietly(() => followNotebook(read.notebook));
   if (!record.source) showFragment();
+}
+
+const DELETED: PageNotice = {
+  message: 'This notebook was deleted in another tab. It goes when you leave it, unless you change it.',
+  severity: 'note',
+  action: { label: 'Keep it', run: keepOpenNotebook },
+};
+
+function withdrawDeleted(): void {
+  if (useNotices.getState().tabs === DELETED) notify('tabs', undefined);
 }
 
 function onNews({ id, deleted }: News): void {
   if (id !== openPlace().id) return;
   if (!deleted) return void catchUp();
-  const message = 'This notebook was deleted in another tab. It goes when you leave it, unless you change it.';
-  notify('tabs', { message, severity: 'note', action: { label: 'Keep it', run: keepOpenNotebook } });
+  notify('tabs', DELETED);
 }
 
 function onConflict(id: string, copy: ShelfRecord): void {
@@ -148,6 +158,7 @@ function keepOpenNotebook(): void {
   const { id, untouched, source } = openPlace();
   if (untouched || source) settleAt({ id, untouched: false });
   showFragment();
+  withdrawDeleted();
   save(openDraft());
 }
 

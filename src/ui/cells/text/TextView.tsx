@@ -38,7 +38,7 @@ function TextView({ cell, edit }: ViewProps<TextCell>): ReactNode {
               {clipped(markdown, LONGEST_TEXT)}
             </pre>
           ) : (
-            <Suspense>
+            <Suspense fallback={<p className="unset">{markdown}</p>}>
               <Markdown>{markdown}</Markdown>
             </Suspense>
           )}
