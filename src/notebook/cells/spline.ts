@@ -5,6 +5,7 @@ import { type LiveColumn, type LiveTable, publishedSchema, publishedSlots } from
 import type { Resolver } from '../resolver';
 import { countSlot, type CountSlot, digitsSlot, formulaSlot, type Slot } from '../slots';
 import { type CellKind, named, typed } from './kind';
+import type { Preset } from './preset';
 
 /** The largest errors of the splines of a degree. */
 const column = v.strictObject({ degree: v.string() });
@@ -26,27 +27,20 @@ const schema = v.strictObject({
 
 export type SplineCell = v.InferOutput<typeof schema>;
 
-export const SPLINE_PRESETS: { title: string; hint: string; fields: Partial<SplineCell> }[] = [
-  {
-    title: 'Steps under a bell',
-    hint: 'Gautschi (2006), Example 15',
-    fields: { f: 'exp(-t^2)', range: 'half-line', from: '0', degree: '0', n: '5' },
-  },
-  {
-    title: 'Parabolas under a bell',
-    hint: 'Example 16: not every n has one',
-    fields: { f: 'exp(-t^2)', range: 'half-line', from: '0', degree: '2', n: '3' },
-  },
-  {
-    title: 'On an interval',
-    hint: 'Problem I: more moments',
-    fields: { f: 'exp(-t)', range: 'interval', from: '0', to: '1', match: 'moments', degree: '1', n: '2' },
-  },
-  {
-    title: 'Held at the right end',
-    hint: 'Problem II',
-    fields: { f: 'exp(-t)', range: 'interval', from: '0', to: '1', match: 'end', degree: '1', n: '2' },
-  },
+const example = (title: string, hint: string, knots: string, fields: Partial<SplineCell>): Preset<SplineCell> => ({
+  title,
+  hint,
+  slider: { name: 'N', value: knots, min: '1', max: '20', step: '1' },
+  fields: (n) => ({ ...fields, from: '0', n, published: [] }),
+});
+const bell = { f: 'exp(-t^2)', range: 'half-line' } as const;
+const decay = { f: 'exp(-t)', range: 'interval', to: '1', degree: '1' } as const;
+
+export const SPLINE_PRESETS = [
+  example('Steps under a bell', 'Gautschi (2006), Example 15', '5', { ...bell, degree: '0' }),
+  example('Parabolas under a bell', 'Example 16: not every n has one', '3', { ...bell, degree: '2' }),
+  example('On an interval', 'Problem I: more moments', '2', { ...decay, match: 'moments' }),
+  example('Held at the right end', 'Problem II', '2', { ...decay, match: 'end' }),
 ];
 
 /** The errors are found for n up to a multiple of this, so that stepping n seldom finds them again. */

@@ -5,7 +5,7 @@ import { compute } from '../../../numerics';
 import { readNotebook } from '../../format';
 import { scopeOf } from '../../scope';
 import { splineErrorsTask, splineTask } from '../spline';
-import { applyPreset, chooseSource, FIT_PRESETS } from './presets';
+import { chooseSource, FIT_PRESETS } from './presets';
 import { fitTask, plottedTask, powersTask } from './tasks';
 
 function opened(id) {
@@ -51,9 +51,7 @@ test('fit: the derivatives gain as the function loses', () => {
 
 test('every example of the Fit cell is answered without a warning, and so is its table', () => {
   for (const preset of FIT_PRESETS) {
-    const cell = cellOf('S');
-    applyPreset(cell, preset);
-    expect(solve(fitTask, 'S', cell)).toMatchObject({ correctDigits: 15, warnings: [] });
+    expect(solve(fitTask, 'S', preset.fields(preset.slider.value))).toMatchObject({ correctDigits: 15, warnings: [] });
   }
   const cell = cellOf('F');
   chooseSource(cell, 'table');

@@ -2,7 +2,7 @@
 import { bigFloats } from '../../arithmetic/arithmetic';
 import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';
-import { type Aim, type Climbed, type Quantities, type Rung } from '../../arithmetic/ladder';
+import type { Aim, Climbed, Quantities, Rung } from '../../arithmetic/ladder';
 import { TooFewBits, agreements, climb, largest, rungAt } from '../../arithmetic/ladder';
 import type { Expr } from '../../formula/expression';
 import { realValue, scaleBits } from '../../formula/values';

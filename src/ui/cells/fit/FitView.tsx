@@ -1,11 +1,12 @@
 import './FitView.css';
 import { type ReactNode, useMemo } from 'react';
-import { applyPreset, chooseSource, FIT_PRESETS } from '../../../notebook/cells/fit/presets';
+import { chooseSource, FIT_PRESETS } from '../../../notebook/cells/fit/presets';
 import type { FitCell } from '../../../notebook/cells/fit/schema';
 import { type FitTask, plottedTask } from '../../../notebook/cells/fit/tasks';
 import { CountField } from '../../fields/CountField';
 import { FormulaField } from '../../fields/FormulaField';
 import { PrecisionField } from '../../fields/PrecisionField';
+import { PresetMenu } from '../../fields/PresetMenu';
 import { SelectField } from '../../fields/SelectField';
 import { useCell } from '../../frame/context';
 import { type Answer, useTask } from '../../frame/useTask';
@@ -15,7 +16,6 @@ import { Published } from '../../results/Published';
 import { Quantity } from '../../results/Quantity';
 import { bind, type CellView, type ViewProps } from '../view';
 import { Conditions } from './Conditions';
-import { Examples } from './Examples';
 import { FitDetails } from './FitDetails';
 import { curvesPlot, decayPlot, orderChoices, primed } from './fitPlots';
 import { DataFields, PlaceFields } from './SourceFields';
@@ -106,7 +106,7 @@ function FitView({ cell, edit }: ViewProps<FitCell>): ReactNode {
             {...bind(cell, edit, 'f')}
           />
         )}
-        <Examples presets={FIT_PRESETS} onChoose={(preset) => edit((draft) => applyPreset(draft, preset))} />
+        <PresetMenu presets={FIT_PRESETS} />
       </div>
       {!hasFormula && <DataFields cell={cell} edit={edit} />}
       <div className="row">
@@ -142,7 +142,7 @@ function FitView({ cell, edit }: ViewProps<FitCell>): ReactNode {
           title="Decay of the coefficients"
           caption={
             <>
-              Decay of the coefficients <small>orthonormal; zeros are left out</small>
+              Decay of the coefficients <small>without zeros</small>
             </>
           }
           plot={decay}

@@ -3,11 +3,11 @@ import { SPLINE_PRESETS, type SplineCell, splineErrorsTask, splineTask } from '.
 import { CountField } from '../../fields/CountField';
 import { FormulaField } from '../../fields/FormulaField';
 import { PrecisionField } from '../../fields/PrecisionField';
+import { PresetMenu } from '../../fields/PresetMenu';
 import { SelectField } from '../../fields/SelectField';
 import { useCell } from '../../frame/context';
 import { QUIET, useTask } from '../../frame/useTask';
 import { Published } from '../../results/Published';
-import { Examples } from '../fit/Examples';
 import { bind, type CellView, type ViewProps } from '../view';
 import { SplineFigures } from './SplineFigures';
 
@@ -68,10 +68,7 @@ function SplineView({ cell, edit }: ViewProps<SplineCell>): ReactNode {
             />
           )}
         </span>
-        <Examples
-          presets={SPLINE_PRESETS}
-          onChoose={({ fields }) => edit((draft) => Object.assign(draft, fields, { published: [] }))}
-        />
+        <PresetMenu presets={SPLINE_PRESETS} />
       </div>
       <div className="row">
         <CountField
