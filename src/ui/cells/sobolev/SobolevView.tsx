@@ -1,9 +1,9 @@
-import { Ellipsis } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { ordinaryTask, sobolevTask } from '../../../notebook/cells/sobolev';
 import type { SobolevCell } from '../../../notebook/cells/sobolev/schema';
 import type { SobolevResult } from '../../../numerics/tasks/contract';
 import { CountField } from '../../fields/CountField';
+import { FoldedFields } from '../../fields/FoldedFields';
 import { PrecisionField, WorkingPrecisionField } from '../../fields/PrecisionField';
 import { SelectField } from '../../fields/SelectField';
 import { useCell } from '../../frame/context';
@@ -11,7 +11,6 @@ import { Messages } from '../../frame/Messages';
 import { QUIET, quickWhile, useTask } from '../../frame/useTask';
 import { LineFigure } from '../../plots/LineFigure';
 import { Published } from '../../results/Published';
-import { IconButton } from '../../widgets/IconButton';
 import { Tabs } from '../../widgets/Tabs';
 import { bind, type CellView, type ViewProps } from '../view';
 import { HessenbergMatrix, Zeros } from './Details';
@@ -50,7 +49,6 @@ function Verdict({ result: { zeros }, stale }: { result: SobolevResult; stale: b
 
 function SobolevView({ cell, edit }: ViewProps<SobolevCell>): ReactNode {
   const { scope, moving } = useCell();
-  const [unfolded, setUnfolded] = useState(false);
   const task = quickWhile(moving, sobolevTask(cell, scope, true), (full) => ({ ...full, digits: undefined }));
   const { value, stale } = useTask(task);
   const ordinary = useTask(ordinaryTask(cell, scope), QUIET);
@@ -68,29 +66,17 @@ function SobolevView({ cell, edit }: ViewProps<SobolevCell>): ReactNode {
           help="The degree of the polynomial whose zeros are shown."
           {...bind(cell, edit, 'n')}
         />
-        <span className="cluster">
-          <PrecisionField {...bind(cell, edit, 'digits')} />
-          <IconButton
-            icon={Ellipsis}
-            label="Method and working precision"
-            aria-expanded={unfolded}
-            onClick={() => setUnfolded(!unfolded)}
+        <PrecisionField {...bind(cell, edit, 'digits')} />
+        <FoldedFields label="Method and working precision" summary={foldedText(cell)}>
+          <SelectField
+            label="Method"
+            field="method"
+            help="Inner products from Gauss rules, or from modified moments. Both give the same matrix."
+            choices={METHODS}
+            {...bind(cell, edit, 'method')}
           />
-        </span>
-        {unfolded ? (
-          <>
-            <SelectField
-              label="Method"
-              field="method"
-              help="Inner products from Gauss rules, or from modified moments. Both give the same matrix."
-              choices={METHODS}
-              {...bind(cell, edit, 'method')}
-            />
-            <WorkingPrecisionField optional {...bind(cell, edit, 'workingDigits')} />
-          </>
-        ) : (
-          <span className="caption">{foldedText(cell)}</span>
-        )}
+          <WorkingPrecisionField optional {...bind(cell, edit, 'workingDigits')} />
+        </FoldedFields>
       </div>
       <Messages field="" />
       {value ? <Verdict result={value} stale={stale} /> : <p className="statement">&nbsp;</p>}

@@ -1,15 +1,14 @@
-import { Ellipsis } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { presetOf, RECURRENCE_PRESETS } from '../../../notebook/cells/three-term/presets';
 import type { ThreeTermCell } from '../../../notebook/cells/three-term/schema';
 import { CountField } from '../../fields/CountField';
+import { FoldedFields } from '../../fields/FoldedFields';
 import { FormulaField } from '../../fields/FormulaField';
 import { PrecisionField, WorkingPrecisionField } from '../../fields/PrecisionField';
 import { PresetMenu } from '../../fields/PresetMenu';
 import { Reading } from '../../fields/Reading';
 import { SelectField } from '../../fields/SelectField';
 import { useCell } from '../../frame/context';
-import { IconButton } from '../../widgets/IconButton';
 import { Tex } from '../../widgets/Tex';
 import { nameTex } from '../measure/WeightReading';
 import { bind, type ViewProps } from '../view';
@@ -74,7 +73,6 @@ function ScaleFields({ cell, edit }: ViewProps<ThreeTermCell>): ReactNode {
 }
 
 export function RecurrenceFields({ cell, edit }: ViewProps<ThreeTermCell>): ReactNode {
-  const [unfolded, setUnfolded] = useState(false);
   const [preset, x] = presetOf(cell, useCell().scope.namesOf('parameter')) ?? [];
   return (
     <>
@@ -106,22 +104,11 @@ export function RecurrenceFields({ cell, edit }: ViewProps<ThreeTermCell>): Reac
           {...bind(cell, edit, 'n')}
         />
         <PrecisionField help="The digits of the table of values." {...bind(cell, edit, 'digits')} />
-        <span className="cluster">
-          <WorkingPrecisionField
-            help="The arithmetic of the two directions in the plots. The table has all the bits it needs."
-            {...bind(cell, edit, 'workingDigits')}
-          />
-          <IconButton
-            icon={Ellipsis}
-            label="Algorithm and start index"
-            aria-expanded={unfolded}
-            onClick={() => setUnfolded(!unfolded)}
-          />
-        </span>
-        {!unfolded && <span className="caption">{foldedText(cell)}</span>}
-      </div>
-      {unfolded && (
-        <div className="row">
+        <WorkingPrecisionField
+          help="The arithmetic of the two directions in the plots. The table has all the bits it needs."
+          {...bind(cell, edit, 'workingDigits')}
+        />
+        <FoldedFields label="Algorithm and start index" summary={foldedText(cell)}>
           <SelectField
             label="Algorithm"
             field="method"
@@ -136,8 +123,8 @@ export function RecurrenceFields({ cell, edit }: ViewProps<ThreeTermCell>): Reac
             help="Where backward recursion begins: at least n, or blank to have it found."
             {...bind(cell, edit, 'start')}
           />
-        </div>
-      )}
+        </FoldedFields>
+      </div>
     </>
   );
 }
