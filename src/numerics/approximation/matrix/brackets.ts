@@ -47,7 +47,8 @@ export function bracketedRows(lines: Line[]): Line[] | undefined {
     const prefix = /^[^[\n]*[*(]\s*(?=\[[\s[]*[-+.\d])/.exec(text);
     if (prefix)
       refuse('bad-matrix', `Only numbers can be read, and not ${quoted(prefix[0])} before the first bracket.`);
-    const bare = lines.length === 1 && /\d[\s,]+[-+\d.][^;]*;\s*[-+\d.]/.test(text);
+    // On a single line, a semicolon after several numbers ends a row.
+    const bare = lines.length === 1 && /;\s*[-+\d.]/.test(text) && /\d[\s,]+[-+\d.]/.test(text.split(';', 1)[0]);
     return bare ? cut(text, /(;)/, lines, 0) : undefined;
   }
 

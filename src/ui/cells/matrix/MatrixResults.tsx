@@ -29,7 +29,11 @@ function Enclosure({
         'the best bounds agree to the last digit.'
       ) : (
         <>
-          the best bounds are a relative <Num value={fromLog10(log10Width, 2)} scientific /> apart.
+          the best bounds are a relative{' '}
+          <span className="matrix-width">
+            <Num value={fromLog10(log10Width, 2)} scientific />
+          </span>{' '}
+          apart.
         </>
       )}
     </>

@@ -22,16 +22,16 @@ const SIGNS = [
   { value: 'powers', title: 'in powers of z' },
 ] as const;
 
-const TRANSFORMS = [
-  { value: 'laplace', title: 'the Laplace transform F(k)' },
-  { value: 'derivative', title: 'its derivative, −F′(k)' },
-] as const;
-
 const symbolled = (name: string, tex: string): ReactNode => (
   <>
     {name} <Tex>{tex}</Tex>
   </>
 );
+
+const TRANSFORMS = [
+  { value: 'laplace', title: 'the Laplace transform F(k)' },
+  { value: 'derivative', title: 'its derivative, −F′(k)' },
+] as const;
 
 function SeriesView({ cell, edit }: ViewProps<SeriesCell>): ReactNode {
   const { scope, moving } = useCell();
