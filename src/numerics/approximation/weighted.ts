@@ -2,35 +2,17 @@
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
 import type { Quantity } from '../arithmetic/ladder';
-import { Refusal, refuse } from '../failure';
+import { Refusal } from '../failure';
 import type { Expr } from '../formula/expression';
-import { realValue } from '../formula/values';
 import { type Blowup, refuseBlowup } from '../measures/divergence';
 import { momentCount } from '../measures/layout';
-import type { Atoms, Component, Density, Discrete } from '../measures/measure';
+import type { Component, Density, Discrete } from '../measures/measure';
 import { multiplied } from '../measures/product';
 import { Discretizer } from '../recurrences/discretizer';
 import { type Refined, refine } from '../recurrences/refine';
 
 /** Sums over a discrete measure, with the scales against which they must converge. */
 export type Sums = (discrete: Discrete, bits: number) => Quantity[];
-
-/** The terms of an endless sum must have begun to fall by this index, by so many bits for a doubling of it. */
-const FAR_INDEX = 2 ** 19;
-const LEAST_FALL = 9;
-
-/** A sum that falls more slowly would take millions of terms, if it converges at all. */
-function requireFall({ mass, field }: Atoms, degree: number): void {
-  const [near, far] = [FAR_INDEX / 2, FAR_INDEX].map((index) =>
-    Math.max(...[0, 1, 2].map((step) => big.log2Of(realValue(mass(index + step), 24)))),
-  );
-  if (far + degree > near - LEAST_FALL)
-    refuse(
-      'maybe-divergent',
-      'The sum over the points of the measure diverges, or converges too slowly to compute.',
-      field,
-    );
-}
 
 function momentsThatExist(density: Density): ReturnType<typeof momentCount> {
   try {
@@ -66,7 +48,6 @@ export class Weighted {
       .flatMap((one) => multiplied(one, f, true, field))
       .map((one) => (one.kind === 'density' ? { ...one, subject: 'integrand' } : one));
     for (const one of this.components) {
-      if (one.kind === 'atoms' && one.size === Infinity) requireFall(one, degree);
       if (one.kind !== 'density') continue;
       const { count, tail } = momentsThatExist(one);
       if (tail && count === 0) refuseBlowup(one, tail);

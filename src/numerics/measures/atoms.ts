@@ -43,6 +43,23 @@ export function reweighted(atoms: Atoms, times: Expr, signed: boolean, field: st
   );
 }
 
+/** The terms of an endless sum must have begun to fall by this index, by so many bits for a doubling of it. */
+const FAR_INDEX = 2 ** 19;
+const LEAST_FALL = 9;
+
+/** A sum that falls more slowly would take millions of terms, and one that falls only at first would seem to converge. */
+export function requireFall({ mass, field }: Atoms, degree: number): void {
+  const [near, far] = [FAR_INDEX / 2, FAR_INDEX].map((index) =>
+    Math.max(...[0, 1, 2].map((step) => big.log2Of(realValue(mass(index + step), 24)))),
+  );
+  if (far + degree > near - LEAST_FALL)
+    refuse(
+      'maybe-divergent',
+      'The sum over the points of the measure diverges, or converges too slowly to compute.',
+      field,
+    );
+}
+
 /** Sorts the points, merges equal ones and drops those without mass. */
 export function atomsOf(points: Expr[], masses: Expr[], signed: boolean, field: string): Atoms {
   const listed = points.map((place, index) => {

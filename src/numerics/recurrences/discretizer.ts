@@ -1,6 +1,7 @@
 /** Turns a whole measure, over a divisor, into discrete ones. */
 import * as big from '../arithmetic/bigfloat';
 import { realValue } from '../formula/values';
+import { requireFall } from '../measures/atoms';
 import type { Divisor } from '../measures/divisor';
 import type { Atoms, Component, Density, Discrete, Measure, Refinable } from '../measures/measure';
 import { readyForPoles } from '../measures/segments';
@@ -28,6 +29,7 @@ function pastPeak(atoms: Atoms): number {
 
 function ofAtoms(atoms: Atoms, degree: number, divisor?: Divisor): Refinable {
   if (atoms.size < Infinity) return { exact: true, at: (_, bits) => over(atoms.at(bits), bits, divisor) };
+  requireFall(atoms, 2 * degree);
   const first = Math.ceil(2 * pastPeak(atoms) + 3 * degree);
   return { at: (level, bits) => over(atoms.at(bits, first * 2 ** level), bits, divisor) };
 }

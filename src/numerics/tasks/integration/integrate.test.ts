@@ -128,3 +128,10 @@ it.each([
 ])('refuses %j at its field', (fields, field) => {
   expect(refused({ task: 'integrate', f: 'x', ...fields }).field).toBe(field);
 });
+
+it.each(['factorial(t)^2', 'exp(t^2/1000)', 'factorial(t)/(t + 1)'])('gives no sum of %s over endless points', (f) => {
+  const measure = { family: 'charlier', a: 1 };
+  const reason = expect.stringContaining('diverges');
+  expect(solved({ task: 'integrate', f, measure })).toMatchObject({ status: 'not-converged', value: null, reason });
+  expect(refused({ task: 'recurrence', measure: { base: measure, times: f }, n: 2 }).message).toEqual(reason);
+});
