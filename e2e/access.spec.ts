@@ -124,6 +124,9 @@ test.describe('on a phone', () => {
     await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     await expect(page.getByRole('group', { name: 'List of poles' })).toContainText('and its conjugate');
 
+    await notebook.field('Integrand').fill('1/(1 + t^2 + t^4 + t^6 + t^8 + t^10 + t^12 + t^14 + t^16 + t^18)');
+    await expect(page.locator('.compare-form .reading')).toHaveAttribute('tabindex', '0');
+
     await notebook.button('Add a cell').tap();
     await page.getByRole('menuitem').last().scrollIntoViewIfNeeded();
     await expect(page.getByRole('menuitem').last()).toBeInViewport({ ratio: 0.9 });

@@ -10,6 +10,7 @@ import { useShowing } from './medium';
 import { moveFor } from './moves';
 import { slidesOf } from './slides';
 import { useFullScreen } from './useFullScreen';
+import { useRoomForPlots } from './useRoomForPlots';
 
 /** The bar under a slide, and the keys that turn it. The slide is the cell itself, where it stands in the page. */
 export function Presenter({ slide, onLeave }: { slide: string; onLeave(): void }): ReactNode {
@@ -20,6 +21,7 @@ export function Presenter({ slide, onLeave }: { slide: string; onLeave(): void }
   const turn = (by: number): void =>
     useShowing.setState({ slide: ids[Math.max(0, Math.min(ids.length - 1, index + by))] });
   useFullScreen(onLeave);
+  useRoomForPlots(slide);
 
   // An undo may take the cell away.
   useEffect(() => {

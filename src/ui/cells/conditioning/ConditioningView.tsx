@@ -117,7 +117,12 @@ function ConditioningView({ cell, edit }: ViewProps<ConditioningCell>): ReactNod
             const curve = value?.curves.find((curve) => curve.method === method);
             return (
               <label className="method" key={method}>
-                <input type="checkbox" checked={chosen} onChange={({ target }) => choose(method, target.checked)} />
+                <input
+                  type="checkbox"
+                  aria-description="Runs this method, and draws its curve."
+                  checked={chosen}
+                  onChange={({ target }) => choose(method, target.checked)}
+                />
                 <Swatch style={style} />
                 <span className="statement">
                   {METHOD_TITLES[method]}
