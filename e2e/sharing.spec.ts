@@ -70,6 +70,8 @@ test('a hostile notebook stays text, loads nothing and leaves the page usable', 
   await expect(page.locator('.prose').first()).toContainText(/<img src=.*\\def is not available/);
   await expect(page.getByText('nested too deeply')).toBeVisible();
   await expect(notebook.button('Show it anyway', notebook.cell('Measure m'))).toBeVisible();
+  await notebook.button('Present').click();
+  await expect(page.locator('.toast')).toContainText('before presenting');
   await expect(page.locator('.cell').last()).toHaveAttribute('data-sleep', 'near');
   await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
   await expect(page.locator('.cell').last().getByLabel('Value of p496')).toHaveValue('p495 + 1');

@@ -17,7 +17,8 @@ const MIGRATIONS: ((file: object) => object)[] = [];
 
 export const FORMAT = MIGRATIONS.length + 1;
 
-const header = v.looseObject({ app: v.literal('quadrille'), format: v.pipe(v.number(), v.integer(), v.minValue(1)) });
+const mark = v.looseObject({ app: v.literal('quadrille') });
+const header = v.looseObject({ format: v.pipe(v.number(), v.integer(), v.minValue(1)) });
 const body = v.object({ title: v.string(), cells: v.array(v.unknown()) });
 
 export type NotebookReading = { ok: true; notebook: Notebook } | Failure;
@@ -25,7 +26,12 @@ export type NotebookReading = { ok: true; notebook: Notebook } | Failure;
 export const refusal = (code: string, message: string): Failure => ({ ok: false, error: { code, message } });
 
 export function readNotebook(file: unknown): NotebookReading {
-  if (!v.is(header, file)) return refusal('not-a-notebook', 'This is not a Quadrille notebook.');
+  if (!v.is(mark, file)) {
+    return refusal('not-a-notebook', 'This is not a Quadrille notebook: it does not say "app": "quadrille".');
+  }
+  if (!v.is(header, file)) {
+    return refusal('damaged-notebook', 'This notebook is damaged: its "format" is not a whole number, such as 1.');
+  }
   if (file.format > FORMAT) {
     return refusal(
       'newer-format',
@@ -34,7 +40,12 @@ export function readNotebook(file: unknown): NotebookReading {
     );
   }
   const current = MIGRATIONS.slice(file.format - 1).reduce<object>((older, migrate) => migrate(older), file);
-  if (!v.is(body, current)) return refusal('damaged-notebook', 'This notebook has lost its title or its cells.');
+  if (!v.is(body, current)) {
+    return refusal(
+      'damaged-notebook',
+      'This notebook is damaged: it needs a "title" in quotes, and a list of "cells".',
+    );
+  }
   if (current.cells.length > MOST_CELLS) {
     return refusal('too-many-cells', `This notebook has ${current.cells.length} cells; the limit is ${MOST_CELLS}.`);
   }

@@ -12,6 +12,16 @@ export function decodeText(bytes: Uint8Array): string {
 /** What an ASCII letter takes in the encoding of these bytes. */
 export const bytesPerLetter = (bytes: Uint8Array): number => (detectUtf16(bytes) ? 2 : 1);
 
+/** False where `decodeText` has to guess, or finds damage in UTF-8. */
+export function isUnicode(bytes: Uint8Array): boolean {
+  try {
+    if (!detectUtf16(bytes)) new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function decode(bytes: Uint8Array): string {
   const utf16 = detectUtf16(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);

@@ -3,7 +3,7 @@ import { visit } from 'jsonc-parser';
 import type { Failure } from '../../numerics/tasks/contract';
 import { LONGEST_TITLE, type Notebook } from '../document';
 import { type NotebookReading, readNotebook, refusal, writeNotebook } from '../format';
-import { bytesPerLetter, decodeText } from './decode-text';
+import { bytesPerLetter, decodeText, isUnicode } from './decode-text';
 import { jsonExtent } from './json-extent';
 
 export const MOST_BYTES = 50e6;
@@ -15,10 +15,16 @@ export const tooLarge = (): Failure =>
   refusal('too-large', `This notebook is larger than the limit of ${MOST_BYTES / 1e6} MB.`);
 
 export function readNotebookBytes(bytes: Uint8Array): NotebookReading {
-  return bytes.length > MOST_BYTES * bytesPerLetter(bytes) ? tooLarge() : readNotebookText(decodeText(bytes));
+  if (bytes.length > MOST_BYTES * bytesPerLetter(bytes)) return tooLarge();
+  const read = readNotebookText(decodeText(bytes));
+  // Nothing tells one code page from another, and a guess would garble the prose.
+  if ((read.ok || read.error.code === 'damaged-notebook') && !isUnicode(bytes)) {
+    return refusal('not-unicode', 'This notebook is damaged, or in a legacy encoding. Save it again as UTF-8.');
+  }
+  return read;
 }
 
-export function readNotebookText(text: string): NotebookReading {
+function readNotebookText(text: string): NotebookReading {
   const first = /\S/.exec(text)?.[0];
   if (!first) return refusal('not-a-notebook', 'This file is empty.');
   if (first !== '{') {

@@ -131,10 +131,17 @@ describe('a file', () => {
     [/not a Quadrille notebook/, '{"task": "rule"}'],
     [/damaged.*line 3, column 3/, text.replace('"quadrille",', '"quadrille"')],
     [/damaged.*line 2/, text.replace('"quadrille"', '"quadrille')],
+    [/damaged.*"format"/, text.replace('"format": 1', '"format": "1"')],
     [/too-deep/, `{"cells":${'['.repeat(1e6)}`],
     [/200,000 fields/, `{"cells":[${'{},'.repeat(1e6)}{}]}`],
     [/title is longer/, notebookText({ title: 'a'.repeat(1001), cells: [] })],
   ])('is refused with %s', (message, text) => expect(errorIn(text)).toMatch(message));
+
+  test('in a legacy code page is refused, and one that ends within a character is cut short', () => {
+    const gauss = notebookText({ title: 'Gauß', cells: [] });
+    expect(errorOf(readNotebookBytes(Buffer.from(gauss, 'latin1')))).toMatch(/^not-unicode.*UTF-8/);
+    expect(errorOf(readNotebookBytes(Buffer.from(gauss).subarray(0, gauss.indexOf('ß') + 1)))).toMatch(/^truncated/);
+  });
 
   test.each([
     ['Gauss–Kronrod, n = 7', 'gauss-kronrod-n-7'],

@@ -41,6 +41,12 @@ export function wake(id: string): void {
   if (hadFocus) cellElement(id)?.focus({ preventScroll: true });
 }
 
+/** Whether a cell is waiting for the user to ask for it. */
+export function isAnyHeldBack(): boolean {
+  const { sleepers } = useSleepers.getState();
+  return useNotebook.getState().notebook.cells.some(({ id }) => sleepers.get(id) === 'asked');
+}
+
 const isBusy = (): boolean => document.querySelector('.cell[aria-busy=true]') !== null;
 
 function step(): void {
