@@ -17,7 +17,7 @@ test('a Slow series cell sums the Theodorus constant, and refuses a term that is
   await expect(page.getByRole('alert')).toContainText('the term is 1, but the original gives 0.5');
   await expect(notebook.field('Term')).toHaveAttribute('aria-invalid', 'true');
 
-  await notebook.field('Example').selectOption('Plate contact R₂(0.99)');
+  await notebook.choose('Examples', 'Plate contact R₂(0.99)');
   await expect(page.locator('.quantity')).toContainText('1.20207566477685');
   await notebook.field('Ratio z').fill('2');
   await expect(notebook.field('Ratio z')).toHaveAccessibleDescription(/at most 1 in modulus/);

@@ -6,12 +6,12 @@ import { CheckField } from '../../fields/CheckField';
 import { CountField } from '../../fields/CountField';
 import { FormulaField } from '../../fields/FormulaField';
 import { PrecisionField } from '../../fields/PrecisionField';
+import { ExampleMenu } from '../../fields/PresetMenu';
 import { SelectField } from '../../fields/SelectField';
 import { TextField } from '../../fields/TextField';
 import { useCell } from '../../frame/context';
 import { Messages } from '../../frame/Messages';
 import { quickWhile, useTask } from '../../frame/useTask';
-import { PresetField } from '../series/PresetField';
 import { bind, type CellView, type ViewProps } from '../view';
 import { MatrixFigures, MatrixSummary } from './MatrixResults';
 import { MatrixText } from './MatrixText';
@@ -46,12 +46,6 @@ function MatrixView({ cell, edit }: ViewProps<MatrixCell>): ReactNode {
   return (
     <>
       <div className="row">
-        <PresetField
-          presets={MATRIX_PRESETS}
-          cell={cell}
-          help="Fills the fields with a matrix and a question about it."
-          onChoose={(preset) => edit((draft) => applyPreset(draft, preset))}
-        />
         <CountField
           label="n"
           caption={<var>n</var>}
@@ -60,6 +54,7 @@ function MatrixView({ cell, edit }: ViewProps<MatrixCell>): ReactNode {
           {...bind(cell, edit, 'n')}
         />
         <PrecisionField {...bind(cell, edit, 'digits')} />
+        <ExampleMenu presets={MATRIX_PRESETS} onChoose={(preset) => edit((draft) => applyPreset(draft, preset))} />
       </div>
       <div className="row">
         <FormulaField

@@ -5,6 +5,7 @@ import { SERIES_PRESETS } from '../../../notebook/cells/series/presets';
 import { CountField } from '../../fields/CountField';
 import { FormulaField } from '../../fields/FormulaField';
 import { PrecisionField } from '../../fields/PrecisionField';
+import { ExampleMenu } from '../../fields/PresetMenu';
 import { SelectField } from '../../fields/SelectField';
 import { useCell } from '../../frame/context';
 import { Messages } from '../../frame/Messages';
@@ -13,7 +14,6 @@ import { Published } from '../../results/Published';
 import { IconButton } from '../../widgets/IconButton';
 import { Tex } from '../../widgets/Tex';
 import { bind, type CellView, type ViewProps } from '../view';
-import { PresetField } from './PresetField';
 import { SeriesResults } from './SeriesResults';
 
 const SIGNS = [
@@ -40,12 +40,6 @@ function SeriesView({ cell, edit }: ViewProps<SeriesCell>): ReactNode {
   return (
     <>
       <div className="row">
-        <PresetField
-          presets={SERIES_PRESETS}
-          cell={cell}
-          help="Fills the fields with a series from the literature."
-          onChoose={(preset) => edit((draft) => applyPreset(draft, preset))}
-        />
         <SelectField
           label="Series"
           field="signs"
@@ -72,6 +66,7 @@ function SeriesView({ cell, edit }: ViewProps<SeriesCell>): ReactNode {
           {...bind(cell, edit, 'n')}
         />
         <PrecisionField {...bind(cell, edit, 'digits')} />
+        <ExampleMenu presets={SERIES_PRESETS} onChoose={(preset) => edit((draft) => applyPreset(draft, preset))} />
         <IconButton
           icon={Ellipsis}
           label="Power of t in the weights"
