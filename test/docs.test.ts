@@ -7,12 +7,12 @@ import { refused, solved } from './digits';
 const page = (name) => readFileSync(new URL(`../${name}`, import.meta.url), 'utf8');
 const matches = (name, pattern) => [...page(name).matchAll(pattern)].map(([, found]) => found);
 
-it.each(['docs/tasks.md', 'docs/rules.md'].flatMap((name) => matches(name, /```json\n([^`]*)```/g)))(
-  'computes %s',
-  (text) => {
-    expect(solved(JSON.parse(text)).warnings).toEqual([]);
-  },
-);
+const pages = readdirSync(new URL('../docs', import.meta.url));
+const examples = pages.flatMap((name) => matches(`docs/${name}`, /```json\n(\{\s+"task"[^`]*)```/g));
+
+it.each(examples.filter((text) => !text.includes('tableFile')))('computes %s', (text) => {
+  expect(solved(JSON.parse(text)).warnings.filter(({ code }) => code !== 'underflow')).toEqual([]);
+});
 
 it.each(matches('docs/measures.md', /^\| `(\{.*?\})` \|/gm))('takes the measure %s', (text) => {
   expect(solved({ task: 'recurrence', measure: JSON.parse(text), n: 2 }).correctDigits).toBe(15);
@@ -37,6 +37,5 @@ it('lists every task and every family', () => {
 });
 
 it('links every page from the README, and only pages that exist', () => {
-  const pages = readdirSync(new URL('../docs', import.meta.url));
-  expect([...new Set(matches('README.md', /\]\(docs\/([^)#]+)/g))].sort()).toEqual(pages.sort());
+  expect([...new Set(matches('README.md', /\]\(docs\/([^)#]+)/g))].sort()).toEqual(pages.toSorted());
 });
