@@ -13,7 +13,7 @@ export const AT_ONCE = 30_000;
 const COST = { cell: 500, field: 5, digit: 0.05, typesetting: 3, prose: 1, formulaInProse: 40 };
 
 /** These are never laid out whole, or have limits of their own. */
-const SPARED = new Set(['id', 'table', 'markdown', 'saved']);
+const SPARED = new Set(['id', 'table', 'matrix', 'markdown', 'saved']);
 
 /** Longer text is not worth a closer look. */
 const LONG_TEXT = 1e6;

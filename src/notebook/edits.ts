@@ -71,6 +71,7 @@ export function renameCell(notebook: Notebook, id: string, name: string): void {
   for (const slot of notebook.cells.flatMap(slotsOf)) {
     if (slot.type !== 'formula') {
       if (slot.text.trim() === old) slot.write(name);
-    } else if (cell.kind === 'parameter') slot.write(renameInFormula(slot.text, old, name));
+    } else if (cell.kind === 'parameter' && !slot.locals?.includes(old))
+      slot.write(renameInFormula(slot.text, old, name));
   }
 }

@@ -48,7 +48,12 @@ export class Scope implements Resolver {
     const named = cells.filter(isNamed);
     for (const cell of named) this.byName.set(cell.name, [...this.named(cell.name), cell]);
     this.signature = named.map(({ kind, name }) => `${kind} ${name}`).join();
-    this.readFormula = formulaReader(this.namesOf('parameter').filter((name) => !nameProblem(name)));
+    this.readFormula = this.readerWith([]);
+  }
+
+  /** Reads formulas in the notebook's parameters and some further names. */
+  readerWith(locals: readonly string[]): Scope['readFormula'] {
+    return formulaReader([...this.namesOf('parameter'), ...locals].filter((name) => !nameProblem(name)));
   }
 
   namesOf(kind: NamedCell['kind']): string[] {
@@ -112,8 +117,10 @@ export class Scope implements Resolver {
   private read(slot: Slot): SlotReading {
     if (slot.type === 'name') return this.readName(slot);
     if (slot.type === 'count') return this.readCount(slot);
-    const reading = this.readFormula(slot.text, slot.variable);
-    return reading.ok ? reading : { names: [], problem: reading.error };
+    const { text, variable, locals } = slot;
+    const reading = (locals ? this.readerWith(locals) : this.readFormula)(text, variable);
+    if (!reading.ok) return { names: [], problem: reading.error };
+    return locals ? { ...reading, names: reading.names.filter((name) => !locals.includes(name)) } : reading;
   }
 
   private readName({ text, of }: NameSlot): SlotReading {

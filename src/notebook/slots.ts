@@ -17,6 +17,8 @@ interface Place {
 export interface FormulaSlot extends Place {
   type: 'formula';
   variable: Variable;
+  /** Names that its own cell gives values to. They hide parameters. */
+  locals?: string[];
 }
 
 /** The name of a cell of a given kind. */

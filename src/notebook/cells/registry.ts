@@ -2,18 +2,24 @@
 import type * as v from 'valibot';
 import type { LiveTable } from '../published';
 import type { Slot } from '../slots';
+import { adaptive } from './adaptive';
 import { compare } from './compare';
 import { conditioning } from './conditioning';
+import { fit } from './fit';
 import type { CellKind } from './kind';
-import { recurrencesKinds } from './group-recurrences';
-import { fittingKinds } from './group-fitting';
-import { seriesKinds } from './group-series';
+import { logKernel } from './log-kernel';
+import { matrix } from './matrix';
 import { measure } from './measure';
 import { parameter } from './parameter';
 import { polynomials } from './polynomials';
 import { principalValue } from './principal-value';
+import { reliability } from './reliability';
 import { rule } from './rule';
+import { series } from './series';
+import { sobolev } from './sobolev';
+import { spline } from './spline';
 import { text } from './text';
+import { threeTerm } from './three-term';
 import { values } from './values';
 
 export const KINDS = {
@@ -23,12 +29,18 @@ export const KINDS = {
   polynomials,
   rule,
   compare,
+  adaptive,
   values,
   conditioning,
   'principal-value': principalValue,
-  ...recurrencesKinds,
-  ...fittingKinds,
-  ...seriesKinds,
+  reliability,
+  'three-term': threeTerm,
+  sobolev,
+  fit,
+  spline,
+  series,
+  matrix,
+  'log-kernel': logKernel,
 };
 
 export type KindName = keyof typeof KINDS;

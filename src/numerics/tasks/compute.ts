@@ -11,8 +11,8 @@ import { estimateTask } from './estimate';
 import { evaluateTask } from './evaluate';
 import { exactnessTask } from './exactness';
 import type { Handlers } from './handler';
-import { estimatorsHandlers } from './estimators';
-import { recurrencesHandlers } from './recurrences';
+import { estimatorHandlers } from './estimators';
+import { recurrenceHandlers } from './recurrences';
 import { fittingHandlers } from './fitting';
 import { seriesHandlers } from './series';
 import { integrationHandlers } from './integration';
@@ -50,12 +50,12 @@ const HANDLERS: Handlers<Tasks> = {
   'principal-curve': principalCurveTask,
   reference: referenceTask,
   convergence: convergenceTask,
-  ...integrationHandlers,
   poles: polesTask,
   'pole-list': poleListTask,
   'error-map': errorMapTask,
-  ...estimatorsHandlers,
-  ...recurrencesHandlers,
+  ...integrationHandlers,
+  ...estimatorHandlers,
+  ...recurrenceHandlers,
   ...fittingHandlers,
   ...seriesHandlers,
 };

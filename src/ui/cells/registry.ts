@@ -1,16 +1,22 @@
 /** The view of each kind of cell, in the order of the add menu. */
 import type { Cell, CellOf, KindName } from '../../notebook/cells/registry';
+import { adaptive } from './adaptive/AdaptiveView';
 import { compare } from './compare/CompareView';
 import { conditioning } from './conditioning/ConditioningView';
-import { recurrencesViews } from './group-recurrences';
-import { fittingViews } from './group-fitting';
-import { seriesViews } from './group-series';
+import { fit } from './fit/FitView';
+import { matrix } from './matrix/MatrixView';
 import { measure } from './measure/MeasureView';
 import { parameter } from './parameter/ParameterView';
 import { polynomials } from './polynomials/PolynomialsView';
 import { principalValue } from './principal-value/PrincipalValueView';
+import { reliability } from './reliability/ReliabilityView';
 import { rule } from './rule/RuleView';
+import { logKernel } from './series/LogKernelView';
+import { series } from './series/SeriesView';
+import { sobolev } from './sobolev/SobolevView';
+import { spline } from './spline/SplineView';
 import { text } from './text/TextView';
+import { threeTerm } from './three-term/ThreeTermView';
 import { unreadable } from './UnreadableView';
 import { values } from './values/ValuesView';
 import type { CellView } from './view';
@@ -22,12 +28,18 @@ export const VIEWS: { [K in KindName]: CellView<CellOf<K>> } = {
   polynomials,
   rule,
   compare,
+  adaptive,
   values,
   conditioning,
   'principal-value': principalValue,
-  ...recurrencesViews,
-  ...fittingViews,
-  ...seriesViews,
+  reliability,
+  'three-term': threeTerm,
+  sobolev,
+  fit,
+  spline,
+  series,
+  matrix,
+  'log-kernel': logKernel,
 };
 
 export function viewOf(cell: Cell): CellView<Cell> {

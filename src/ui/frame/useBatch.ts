@@ -1,5 +1,5 @@
 /** How a cell computes many small tasks: across the pool, with one progress bar and one Cancel button. */
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import type { Notice, Result, SuccessOf, Task } from '../../numerics/tasks/contract';
 import { keyOf } from '../../workers';
 import { pool } from '../state/pool';
@@ -8,8 +8,8 @@ import { useReport } from './useReport';
 
 /** More lanes than this would only queue, and hold other cells up for longer. */
 const LANES = Math.min(navigator.hardwareConcurrency || 2, 4);
-/** Results are shown in bunches, since each showing counts them all again. */
-const SHOW_MS = 250;
+/** Results are shown in bunches, and the more rarely the more there are, since each showing counts them all again. */
+const SHOW_MS = { least: 250, perResult: 2 };
 
 export interface Batch<I extends { task: Task }> {
   /** The items that have been answered, in their order. While `stale`, they are those of an earlier list. */
@@ -25,7 +25,7 @@ interface State<I extends { task: Task }> extends Pick<Batch<I>, 'done' | 'compl
 
 /** Answers the task of each item, in order. The first failure ends the batch. */
 export function useBatch<I extends { task: Task }>(items: I[] | undefined, stage: string): Batch<I> {
-  const key = items && keyOf(items.map(({ task }) => task));
+  const key = useMemo(() => items && keyOf(items.map(({ task }) => task)), [items]);
   const [state, setState] = useState<State<I>>({ done: [], complete: false });
   const [cancelled, setCancelled] = useState<string>();
   const running = key !== undefined && cancelled !== key;
@@ -54,7 +54,7 @@ export function useBatch<I extends { task: Task }>(items: I[] | undefined, stage
         if (typeof outcome === 'string' || stopped) return;
         results[index] = outcome;
         if (!outcome.ok) failure ??= outcome.error;
-        timer ??= window.setTimeout(show, SHOW_MS, false);
+        timer ??= window.setTimeout(show, SHOW_MS.least + SHOW_MS.perResult * index, false);
       }
     });
     void Promise.all(working).then(() => stopped || show(true));

@@ -4,7 +4,8 @@ import type { KindName } from '../../notebook/cells/registry';
 import { MOST_CELLS } from '../../notebook/document';
 import { insertCell } from '../../notebook/edits';
 import { VIEWS } from '../cells/registry';
-import { editNotebook, useNotebook } from '../state/store';
+import { cellElement } from '../frame/cellElements';
+import { editNotebook } from '../state/store';
 import { toast } from '../state/toast';
 import { AddButton } from '../widgets/AddButton';
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from '../widgets/Menu';
@@ -13,11 +14,10 @@ function add(kind: KindName, index: number): void {
   let id: string | undefined;
   flushSync(() => editNotebook((notebook) => (id = insertCell(notebook, kind, index))));
   if (!id) return toast(`A notebook holds at most ${MOST_CELLS} cells.`);
-  const position = useNotebook.getState().notebook.cells.findIndex((cell) => cell.id === id);
-  const cell = document.querySelectorAll<HTMLElement>('.cell')[position];
+  const cell = cellElement(id);
   // Before the menu closes, or it would hand the focus back to its button and scroll past the cell.
-  cell.focus({ preventScroll: true });
-  cell.scrollIntoView({ block: 'nearest' });
+  cell?.focus({ preventScroll: true });
+  cell?.scrollIntoView({ block: 'nearest' });
 }
 
 export function AddCellItems({ index }: { index: number }): ReactNode {

@@ -13,7 +13,7 @@ export function ExportMenu(): ReactNode {
         Print a handout
       </MenuItem>
       <MenuSeparator />
-      <MenuLabel>Tables, code and plots are exported at their captions.</MenuLabel>
+      <MenuLabel>Code is in a cell’s Code tab. Plots and tables are saved at their captions.</MenuLabel>
     </Menu>
   );
 }

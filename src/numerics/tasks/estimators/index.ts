@@ -2,4 +2,4 @@ import type { EstimatorTasks } from '../contract';
 import type { Handlers } from '../handler';
 import { estimatorTestTask } from './estimator-test';
 
-export const estimatorsHandlers: Handlers<EstimatorTasks> = { 'estimator-test': estimatorTestTask };
+export const estimatorHandlers: Handlers<EstimatorTasks> = { 'estimator-test': estimatorTestTask };

@@ -4,7 +4,7 @@ import { minimalSolutionTask } from './minimal-solution';
 import { recursionTraceTask } from './recursion-trace';
 import { sobolevTask } from './sobolev';
 
-export const recurrencesHandlers: Handlers<RecurrenceTasks> = {
+export const recurrenceHandlers: Handlers<RecurrenceTasks> = {
   'minimal-solution': minimalSolutionTask,
   'recursion-trace': recursionTraceTask,
   sobolev: sobolevTask,

@@ -1,4 +1,0 @@
-import { sobolev } from './sobolev';
-import { threeTerm } from './three-term';
-
-export const recurrencesKinds = { 'three-term': threeTerm, sobolev };
