@@ -1,6 +1,6 @@
 /** Runs e2e/ against the built site, served by our own command line. `docs/development.md` lists the settings. */
 import { defineConfig } from '@playwright/test';
-import { requireBrowser } from './scripts/browser.js';
+import { BROWSER_FLAGS, requireBrowser } from './scripts/browser.js';
 
 const { E2E_URL, E2E_PORT = '4179', E2E_SITE = 'dist/site', CI } = process.env;
 const baseURL = E2E_URL ?? `http://127.0.0.1:${E2E_PORT}/`;
@@ -23,15 +23,7 @@ export default defineConfig({
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: requireBrowser(),
-      // Keeps the browser itself off the network.
-      args: [
-        '--disable-gpu',
-        '--disable-quic',
-        '--no-first-run',
-        '--disable-background-networking',
-        '--disable-component-update',
-        '--disable-sync',
-      ],
+      args: BROWSER_FLAGS,
     },
   },
   webServer: E2E_URL

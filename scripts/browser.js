@@ -63,3 +63,13 @@ function isExecutable(path) {
     return false;
   }
 }
+
+/** These keep the browser itself off the network. */
+export const BROWSER_FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
