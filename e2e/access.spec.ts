@@ -124,7 +124,7 @@ test.describe('on a phone', () => {
     await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     await expect(page.getByRole('group', { name: 'List of poles' })).toContainText('and its conjugate');
 
-    await notebook.field('Integrand').fill('1/(1 + t^2 + t^4 + t^6 + t^8 + t^10 + t^12 + t^14 + t^16 + t^18)');
+    await notebook.field('Integrand').fill('1 + t + t^2 + t^3 + t^4 + t^5 + t^6 + t^7 + t^8 + t^9 + exp(t) + cos(t)');
     await expect(page.locator('.compare-form .reading')).toHaveAttribute('tabindex', '0');
 
     await notebook.button('Add a cell').tap();
