@@ -4,15 +4,13 @@ interface Props {
   label: string;
   /** One plain line on what it does. */
   help?: string;
-  /** Says more, on hovering. */
-  title?: string;
   value: boolean;
   onChange(value: boolean): void;
 }
 
-export function CheckField({ label, help, title, value, onChange }: Props): ReactNode {
+export function CheckField({ label, help, value, onChange }: Props): ReactNode {
   return (
-    <label className="check" title={title}>
+    <label className="check">
       <input
         type="checkbox"
         aria-description={help}

@@ -1,5 +1,6 @@
 /** Draws plots one to a frame, each in its newest state only, so that the page stays responsive between them. */
 import type { Config, Data, Layout } from 'plotly.js';
+import { nextFrame } from '../present/medium';
 
 /** Plotly writes into the traces and the layout, so build them afresh. It only reads their arrays of numbers. */
 export interface Drawing {
@@ -39,7 +40,7 @@ async function paintAll(): Promise<void> {
   for (const element of waiting.keys()) {
     try {
       plotly ??= (await import('./plotly')).default;
-      await new Promise(requestAnimationFrame);
+      await nextFrame();
       const job = waiting.get(element);
       if (!job) continue;
       const { data, layout, config } = job.draw();

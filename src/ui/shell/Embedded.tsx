@@ -2,6 +2,7 @@ import './Embedded.css';
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { LONGEST_LINK } from '../../notebook/files/link';
+import { HelpLine } from '../help/HelpLine';
 import { linkTo } from '../state/address';
 import { useNotebook } from '../state/store';
 import { Cells } from './Cells';
@@ -34,6 +35,7 @@ export function Embedded(): ReactNode {
       <main className="page">
         <Cells key={id} />
       </main>
+      <HelpLine />
     </div>
   );
 }

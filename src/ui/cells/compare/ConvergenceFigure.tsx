@@ -66,6 +66,7 @@ export function ConvergenceFigure({ runners, unjudged, measured, unit, predictio
         </>
       }
       stale={length === 0 ? !unjudged : runners.some(({ stale, failed }) => stale && !failed)}
+      outdated={runners.some(({ failed, curve }) => failed && curve !== undefined)}
       table={() => [costColumn(unit, length), ...errorColumns(curves, floor, length)]}
     >
       <div className="figure-plot" hidden={length === 0}>

@@ -1,6 +1,7 @@
 /** Computes the reference value, and then every rule's errors against it. */
 import { type Floor, floorOf } from '../../../notebook/cells/compare/accuracy';
 import { gapsOf, isGap } from '../../../notebook/cells/compare/gaps';
+import { LEAST_REFERENCE_DIGITS } from '../../../notebook/cells/compare/run';
 import type { ComparedRule } from '../../../notebook/cells/compare/schema';
 import type { CompareTasks } from '../../../notebook/cells/compare/tasks';
 import { digitsOf } from '../../../notebook/decimals';
@@ -36,9 +37,6 @@ export interface Race {
   /** What costs are counted in: nodes, unless some rule of size n takes more than n values. */
   unit: 'node' | 'evaluation';
 }
-
-/** A reference with fewer right digits than this can judge nothing. */
-const LEAST_REFERENCE_DIGITS = 2;
 
 const RULE_FIELDS = /^(type|fixed|multiplicity|s|method|workingDigits)\b/;
 

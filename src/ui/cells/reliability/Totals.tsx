@@ -22,7 +22,7 @@ export function Totals({ byMethod }: { byMethod: Map<IntegrationMethod, Trial[]>
               <ScoreHeading score="warned">Warned</ScoreHeading>
               <ScoreHeading score="silent">Silently wrong</ScoreHeading>
               {unjudged && <ScoreHeading score="unknown">Unchecked</ScoreHeading>}
-              <th scope="col" className="bar-column" aria-label="Shares" />
+              <td className="bar-column" />
               <th scope="col" className="count">
                 Mean evaluations
               </th>

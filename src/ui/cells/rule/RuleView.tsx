@@ -124,8 +124,8 @@ function RuleView({ cell, edit }: ViewProps<RuleCell>): ReactNode {
 }
 
 function ScaledField({ cell, edit }: ViewProps<RuleCell>): ReactNode {
-  const title = 'Each weight over the weight function at its node. These stay in range where the weights underflow.';
-  return <CheckField label="Scaled weights" title={title} help={title} {...bind(cell, edit, 'scaled')} />;
+  const help = 'Each weight over the weight function at its node. These stay in range where the weights underflow.';
+  return <CheckField label="Scaled weights" help={help} {...bind(cell, edit, 'scaled')} />;
 }
 
 /** The folded fields. `m` is how many poles the rule took. */

@@ -23,6 +23,7 @@ export function MethodLine({ title, style, finding, stale, choice, children }: P
         <input
           type="checkbox"
           aria-label={title}
+          aria-description="Computes this method, and draws its errors."
           checked={choice.chosen}
           onChange={({ target }) => choice.onChange(target.checked)}
         />

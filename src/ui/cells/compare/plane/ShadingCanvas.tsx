@@ -1,5 +1,6 @@
 import { memo, type ReactNode, useEffect, useRef } from 'react';
 import { type Palette, usePalette } from '../../../plots/palette';
+import { nextFrame } from '../../../present/medium';
 import { type Band, bandsOf, CONTOUR_OPACITY, CONTOUR_WIDTH, type Shaded } from './bands';
 import { frameOf } from './viewport';
 
@@ -22,13 +23,15 @@ export const ShadingCanvas = memo(function ShadingCanvas({ viewport, relief, sca
   const [width, height] = [viewport.width, viewport.height].map((length) => Math.round(length * devicePixelRatio));
 
   useEffect(() => {
-    const frame = requestAnimationFrame(() => {
-      const context = canvas.current!.getContext('2d')!;
+    let isWanted = true;
+    void nextFrame().then(() => {
+      if (!isWanted || !canvas.current) return;
+      const context = canvas.current.getContext('2d')!;
       context.setTransform(width / viewport.width, 0, 0, height / viewport.height, 0, 0);
       context.clearRect(0, 0, viewport.width, viewport.height);
       paintBands(context, bandsOf({ viewport, relief, scale }, palette), palette);
     });
-    return () => cancelAnimationFrame(frame);
+    return () => void (isWanted = false);
   }, [viewport, relief, scale, palette, width, height]);
 
   return (

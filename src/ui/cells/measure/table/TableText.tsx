@@ -34,6 +34,7 @@ export function TableText({ text, field, onEdit, onReplace }: Props): ReactNode 
       <textarea
         className="table-text"
         aria-label="Table"
+        aria-description="Columns of numbers, as a spreadsheet or a CSV file has them. Headings and comments may stay."
         aria-invalid={messages.some(({ severity }) => severity === 'error')}
         aria-describedby={messages.length > 0 ? messagesId : undefined}
         placeholder="Paste the columns here, or drop a file."
