@@ -31,10 +31,20 @@ export function approximate(mid: BigFloat, bits: number): Ball {
   return mid.length > 0 ? { mid, radius: mid.exponent - bits } : exact(mid);
 }
 
-/** log2(2^a + 2^b). */
+const WIDEST_GAP = 12;
+const STEPS_PER_BIT = 64;
+/** log2(1 + 2^-gap). It is convex, so its chords lie above it, and by less than 6e-6. */
+const EXCESS = Float64Array.from({ length: WIDEST_GAP * STEPS_PER_BIT + 1 }, (_, k) =>
+  Math.log2(1 + 2 ** (-k / STEPS_PER_BIT)),
+);
+
+/** log2(2^a + 2^b), for a bound. */
 export function logAdd(a: number, b: number): number {
   const gap = Math.abs(a - b);
-  return gap < 12 ? Math.max(a, b) + Math.log2(1 + 2 ** -gap) : Math.max(a, b);
+  if (!(gap < WIDEST_GAP)) return Math.max(a, b);
+  const steps = gap * STEPS_PER_BIT;
+  const k = steps | 0;
+  return Math.max(a, b) + EXCESS[k] + (steps - k) * (EXCESS[k + 1] - EXCESS[k]);
 }
 
 /** log2 of a bound on |x|. */

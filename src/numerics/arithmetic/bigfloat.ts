@@ -5,7 +5,7 @@
  * the nearest number of `bits` bits, so precisions mix freely. A result shorter than `bits` was not rounded.
  * Exponents are doubles, so overflow is all but out of reach.
  */
-import { bitLength, count, powerOfTwo, shift, squareRoot } from './integers';
+import { bitLength, count, powerOfTwo, shift, squareRoot, twoTo } from './integers';
 
 export class BigFloat {
   constructor(
@@ -42,7 +42,8 @@ function standIn(x: BigFloat): number {
   return x.sign * Infinity;
 }
 
-function rounded(sign: number, mantissa: bigint, length: number, exponent: number, bits: number): BigFloat {
+/** The number of these parts, where `mantissa` has `length` bits, rounded to `bits`. */
+export function rounded(sign: number, mantissa: bigint, length: number, exponent: number, bits: number): BigFloat {
   const excess = length - bits;
   if (excess <= 0) return new BigFloat(sign, mantissa, length, exponent);
   const kept = (mantissa + powerOfTwo(excess - 1)) >> count(excess);
@@ -90,17 +91,17 @@ export function fromNumber(x: number): BigFloat {
 export function toNumber(x: BigFloat): number {
   if (x.length === 0) return standIn(x);
   const short = round(x, 900);
-  const fraction = Number(short.mantissa) * 2 ** -short.length;
+  const fraction = Number(short.mantissa) * twoTo(-short.length);
   const half = short.exponent >> 1; // in two steps, as 2^1024 is no double
   if (Math.abs(short.exponent) > 1100) return x.sign * (short.exponent > 0 ? Infinity : 0);
-  return x.sign * fraction * 2 ** half * 2 ** (short.exponent - half);
+  return x.sign * fraction * twoTo(half) * twoTo(short.exponent - half);
 }
 
 /** log2 |x| as a double, whatever the exponent. */
 export function log2Of(x: BigFloat): number {
   if (x.length === 0) return Math.log2(Math.abs(standIn(x)));
-  const short = round(x, 64);
-  return Math.log2(Number(short.mantissa)) + (short.exponent - short.length);
+  const short = round(x, 900);
+  return Math.log2(Number(short.mantissa) * twoTo(1 - short.length)) + (short.exponent - 1);
 }
 
 /** 2^power, to the accuracy of doubles. */
@@ -169,6 +170,8 @@ export function sub(a: BigFloat, b: BigFloat, bits: number): BigFloat {
 
 export function mul(a: BigFloat, b: BigFloat, bits: number): BigFloat {
   if (a.length === 0 || b.length === 0) return fromNumber(standIn(a) * standIn(b));
+  if (a.length === 1) return rounded(a.sign * b.sign, b.mantissa, b.length, a.exponent + b.exponent - 1, bits);
+  if (b.length === 1) return rounded(a.sign * b.sign, a.mantissa, a.length, a.exponent + b.exponent - 1, bits);
   const product = a.mantissa * b.mantissa;
   const lost = product < powerOfTwo(a.length + b.length - 1) ? 1 : 0;
   return rounded(a.sign * b.sign, product, a.length + b.length - lost, a.exponent + b.exponent - lost, bits);
@@ -191,7 +194,12 @@ export function sqrt(x: BigFloat, bits: number): BigFloat {
 /** The sign of a - b; NaN if either is. */
 export function compare(a: BigFloat, b: BigFloat): number {
   if (a === NAN || b === NAN) return NaN;
-  return a === b ? 0 : sub(a, b, 8).sign;
+  if (a.sign !== b.sign) return a.sign > b.sign ? 1 : -1;
+  if (a.length === 0 || b.length === 0) return a === b ? 0 : sub(a, b, 8).sign;
+  if (a.exponent !== b.exponent) return a.exponent > b.exponent ? a.sign : -a.sign;
+  const x = a.length < b.length ? a.mantissa << count(b.length - a.length) : a.mantissa;
+  const y = b.length < a.length ? b.mantissa << count(a.length - b.length) : b.mantissa;
+  return x > y ? a.sign : x < y ? -a.sign : 0;
 }
 
 export function isInteger(x: BigFloat): boolean {

@@ -6,6 +6,7 @@ import * as big from './bigfloat';
 import { type BigFloat, NAN, ONE, TWO, ZERO } from './bigfloat';
 import { ln2, pi } from './constants';
 import { count, powerOfTwo } from './integers';
+import { Tabled } from './tabled';
 
 const GUARD = 16;
 /** Below 2^SMALL, a function that vanishes at 0 is its argument times a quick series. */
@@ -39,10 +40,16 @@ function oddSeries(x: BigFloat, s: 1 | -1, bits: number): BigFloat {
   return big.mul(x, big.fromBigInt(sum, -bits), bits);
 }
 
-/** Takes out a multiple of log 2, halves the rest about sqrt(bits) times, sums the series and squares back. */
+const tabled = new Tabled({ exp: expByHalving, sinCos: sinCosByHalving });
+
 export function exp(x: BigFloat, bits: number): BigFloat {
   if (x === ZERO) return ONE;
   if (big.magnitude(x) > LARGEST_EXP_MAGNITUDE) return x === NAN ? NAN : x.sign > 0 ? big.INFINITY : ZERO;
+  return tabled.exp(x, bits) ?? expByHalving(x, bits);
+}
+
+/** Takes out a multiple of log 2, halves the rest about sqrt(bits) times, sums the series and squares back. */
+function expByHalving(x: BigFloat, bits: number): BigFloat {
   const halvings = Math.max(0, Math.round(Math.sqrt(bits)) + Math.min(0, x.exponent));
   const working = bits + halvings + GUARD;
   const twos = x.exponent < 0 ? 0 : Math.round(big.toNumber(x) / Math.LN2);
@@ -66,9 +73,13 @@ export function log1p(x: BigFloat, bits: number): BigFloat {
   return big.round(big.scale(oddSeries(big.div(x, big.add(TWO, x, working), working), 1, working), 1), bits);
 }
 
-/** Corrects the logarithm in doubles by one exponential and a short series. */
 export function log(x: BigFloat, bits: number): BigFloat {
   if (x.length === 0 || x.sign < 0) return big.fromNumber(Math.log(x.sign < 0 ? -1 : big.toNumber(x)));
+  return tabled.log(x, bits) ?? logByExp(x, bits);
+}
+
+/** Corrects the logarithm in doubles by one exponential and a short series. */
+function logByExp(x: BigFloat, bits: number): BigFloat {
   const working = bits + GUARD - SMALL;
   const excess = big.sub(x, ONE, working);
   if (big.magnitude(excess) <= SMALL) return log1p(excess, bits);
@@ -92,10 +103,22 @@ function reduceAngle(x: BigFloat, bits: number): [rest: BigFloat, quadrant: numb
   }
 }
 
-/** Sums 1 - cos of a halved angle and doubles it back, which keeps the relative accuracy of both results. */
+/** The sine and cosine of an angle that is so many quarter turns larger. */
+function turned(sin: BigFloat, cos: BigFloat, quadrant: number): [sin: BigFloat, cos: BigFloat] {
+  if (quadrant === 0) return [sin, cos];
+  if (quadrant === 1) return [cos, big.neg(sin)];
+  return quadrant === 2 ? [big.neg(sin), big.neg(cos)] : [big.neg(cos), sin];
+}
+
 export function sinCos(x: BigFloat, bits: number): [sin: BigFloat, cos: BigFloat] {
-  if (x === ZERO) return [ZERO, ONE];
   if (big.magnitude(x) > LARGEST_ANGLE_MAGNITUDE) return [NAN, NAN];
+  const reduced = tabled.sinCos(x, bits);
+  return reduced ? turned(...reduced) : sinCosByHalving(x, bits);
+}
+
+/** Sums 1 - cos of a halved angle and doubles it back, which keeps the relative accuracy of both results. */
+function sinCosByHalving(x: BigFloat, bits: number): [sin: BigFloat, cos: BigFloat] {
+  if (x === ZERO) return [ZERO, ONE];
   const working = bits + GUARD;
   const [rest, quadrant] = reduceAngle(x, working);
   const halvings = Math.max(0, Math.round(Math.sqrt(bits) / 2) + rest.exponent);
@@ -106,11 +129,7 @@ export function sinCos(x: BigFloat, bits: number): [sin: BigFloat, cos: BigFloat
   for (let k = 0; k < halvings; k++) versine = big.scale(sineSquared(versine), 1);
 
   const size = big.sqrt(sineSquared(versine), bits);
-  const sin = rest.sign < 0 ? big.neg(size) : size;
-  const cos = big.sub(ONE, versine, bits);
-  if (quadrant === 0) return [sin, cos];
-  if (quadrant === 1) return [cos, big.neg(sin)];
-  return quadrant === 2 ? [big.neg(sin), big.neg(cos)] : [big.neg(cos), sin];
+  return turned(rest.sign < 0 ? big.neg(size) : size, big.sub(ONE, versine, bits), quadrant);
 }
 
 /** Corrects the angle in doubles by one rotation and a short series. */

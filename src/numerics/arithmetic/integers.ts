@@ -13,6 +13,14 @@ export function powerOfTwo(k: number): bigint {
   return k < TABLED ? (powers[k] ??= 1n << counts[k]) : 1n << BigInt(k);
 }
 
+const LEAST_EXPONENT = -1075;
+const doublePowers = Float64Array.from({ length: 2100 }, (_, k) => 2 ** (k + LEAST_EXPONENT));
+
+/** 2^k as a double, for a whole k. The operator is a call to `pow`, which costs as much as a short product. */
+export function twoTo(k: number): number {
+  return k < LEAST_EXPONENT ? 0 : k > 1023 ? Infinity : doublePowers[k - LEAST_EXPONENT];
+}
+
 /** m 2^k, rounded towards minus infinity. */
 export function shift(m: bigint, k: number): bigint {
   return k >= 0 ? m << count(k) : m >> count(-k);

@@ -4,6 +4,7 @@
  */
 import * as big from './bigfloat';
 import type { BigFloat } from './bigfloat';
+import { twoTo } from './integers';
 
 const SPLITTER = 2 ** 27 + 1;
 
@@ -16,6 +17,13 @@ export function sumError(a: number, b: number): number {
   return a - (a + b - part) + (b - part);
 }
 
+/** What the double a b lacks of the true product. */
+export function productError(a: number, b: number): number {
+  const aHead = SPLITTER * a - (SPLITTER * a - a);
+  const bHead = SPLITTER * b - (SPLITTER * b - b);
+  return aHead * bHead - a * b + aHead * (b - bHead) + (a - aHead) * bHead + (a - aHead) * (b - bHead);
+}
+
 export function add(a: number, aLow: number, b: number, bLow: number): number {
   const sum = a + b;
   const part = sum - a;
@@ -26,22 +34,15 @@ export function add(a: number, aLow: number, b: number, bLow: number): number {
 }
 
 export function mul(a: number, aLow: number, b: number, bLow: number): number {
-  const product = a * b;
-  const aSplit = SPLITTER * a;
-  const aHead = aSplit - (aSplit - a);
-  const bSplit = SPLITTER * b;
-  const bHead = bSplit - (bSplit - b);
-  const aTail = a - aHead;
-  const bTail = b - bHead;
-  low[0] = aHead * bHead - product + aHead * bTail + aTail * bHead + aTail * bTail + (a * bLow + aLow * b);
-  return product;
+  low[0] = productError(a, b) + (a * bLow + aLow * b);
+  return a * b;
 }
 
 /** x 2^-exponent as a pair. */
 export function pair(x: BigFloat, exponent: number): number {
   const { sign, mantissa, length, exponent: own } = big.round(x, 110);
   const high = Number(mantissa);
-  const unit = own - exponent < -900 ? 0 : sign * 2 ** (own - length - exponent);
+  const unit = own - exponent < -900 ? 0 : sign * twoTo(own - length - exponent);
   low[0] = Number(mantissa - BigInt(high)) * unit;
   return high * unit;
 }

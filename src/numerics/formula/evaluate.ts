@@ -77,9 +77,11 @@ export function interpret(
   variable: ComplexBall,
   known?: Map<Expr, ComplexBall>,
 ): ComplexBall {
-  const visit = (arg: Expr): ComplexBall =>
-    x.varies && !arg.varies ? constant(arg, c.real) : interpret(arg, c, variable, known);
-  const value = known?.get(x) ?? apply(x, c, variable, visit);
+  const kept = known?.get(x);
+  if (kept) return kept;
+  const value = apply(x, c, variable, (arg) =>
+    x.varies && !arg.varies ? constant(arg, c.real) : interpret(arg, c, variable, known),
+  );
   known?.set(x, value);
   return value;
 }
@@ -131,12 +133,13 @@ function apply(x: Expr, c: ComplexBalls, variable: ComplexBall, visit: (arg: Exp
 
 /** By how many bits a value misses the demand; Infinity when not even its size is known. */
 function shortfall({ re, im }: ComplexBall, { bits, componentwise, negligible = UNDERFLOW }: Demand): number {
-  const miss = (part: Ball, size: number): number => {
+  const larger = Math.max(big.magnitude(re.mid), big.magnitude(im.mid));
+  const miss = (part: Ball): number => {
     if (part.radius <= negligible) return 0;
+    const size = componentwise ? big.magnitude(part.mid) : larger;
     return size - part.radius > 2 ? bits + 1 - (size - part.radius) : Infinity;
   };
-  const larger = Math.max(big.magnitude(re.mid), big.magnitude(im.mid));
-  return Math.max(...[re, im].map((part) => miss(part, componentwise ? big.magnitude(part.mid) : larger)));
+  return Math.max(miss(re), miss(im));
 }
 
 /** How many leading bits of a point are its anchor's alone. */
