@@ -8,6 +8,7 @@ import { realValue } from '../../formula/values';
 import type { MeasureSpec } from '../../measures/spec';
 import { gaussRule } from '../../recurrences/gauss';
 import { readMeasure } from '../../tasks/measures/read';
+import { Batch } from './batch';
 import { Checks } from './checks';
 import { classicalRule } from './classical-rule';
 import { frameOf } from './frame';
@@ -78,11 +79,13 @@ describe('the checks', () => {
   const { frame, unrounded, rule } = build({ family: 'laguerre', alpha: 0.5 }, n, false);
   function pass(spoil: (j: number, s: Pair, weight: Pair) => number | undefined) {
     const checks = new Checks(frame.equation);
+    const batch = new Batch((zeros) => checks.take(zeros));
     for (let j = 0; j < n; j++) {
       const [s, weight] = [unrounded.s(j), unrounded.weight(j)];
       const index = spoil(j, s, weight);
-      if (index !== undefined) checks.take(index, false, s, weight, unrounded.exponent(j));
+      if (index !== undefined) batch.take(index, false, s, weight, unrounded.exponent(j));
     }
+    batch.flush();
     return checks.pass(rule.bits);
   }
 

@@ -1,13 +1,12 @@
 /** The Gauss rule of a Jacobi, Laguerre or Hermite weight in doubles, in O(n). `docs/large-rules.md` has the figures. */
 import type { BigFloat } from '../../arithmetic/bigfloat';
-import { Pair } from '../../arithmetic/pairs';
+import { Pair, productError, sumError } from '../../arithmetic/pairs';
 import { realValue } from '../../formula/values';
+import { Batch, factorsOf } from './batch';
 import { Checks } from './checks';
-import type { ZeroSink } from './equation';
 import type { Frame, Side } from './frame';
 import { FORMULA_BITS, LEAST_FORMULA_N, legendreZeros } from './legendre';
 import { marchThroughZeros, mostBits } from './march';
-import { PowerOfTwo } from './power-of-two';
 import type { Unrounded } from './unrounded';
 
 /** Eleven bits beyond doubles, so that nearly every number is rounded correctly. */
@@ -26,14 +25,12 @@ export interface ClassicalRule {
 }
 
 /** Checks the zeros of the frame's equation, and turns them into nodes and weights. */
-class Collector implements ZeroSink {
+class Collector {
   readonly nodes: Float64Array;
   readonly weights: Float64Array;
   readonly checks: Checks;
   cancelled = false;
   private readonly massFraction: Pair;
-  private readonly work = new Pair();
-  private readonly power = new PowerOfTwo();
   /** A node below this share of its distance from the anchor, which is about n gaps, has fewer bits than a double. */
   private readonly doubtful: number;
 
@@ -51,30 +48,51 @@ class Collector implements ZeroSink {
     this.doubtful = 2 ** (53 - bits) / equation.n;
   }
 
-  take(index: number, mirrored: boolean, s: Pair, weight: Pair, exponent: number): void {
-    const { frame, massFraction, nodes, weights } = this;
+  take(batch: Batch): void {
+    const { frame, unrounded } = this;
     const { n, symmetric } = frame.equation;
-    const twice = symmetric && 2 * index + 1 < n;
-    this.checks.take(index, mirrored, s, weight, exponent);
-
-    const { first, second } = this.power.of(exponent + this.mass.exponent);
-    const place = frame.stretch.sign > 0 ? index : n - 1 - index;
-    weights[place] = this.work.set(weight).times(massFraction).high * first * second;
-    const side = mirrored ? 1 : 0;
-    this.putNode(place, frame.sides[side], s);
-    this.unrounded?.store(place, side, s, weight, exponent);
-    if (!twice) return;
-    weights[n - 1 - place] = weights[place];
-    if (frame.even) nodes[n - 1 - place] = -nodes[place];
-    else this.putNode(n - 1 - place, frame.sides[1], s);
-    this.unrounded?.store(n - 1 - place, 1, s, weight, exponent);
+    const side = batch.mirrored ? 1 : 0;
+    const ascending = frame.stretch.sign > 0;
+    this.checks.take(batch);
+    this.putWeights(batch, ascending);
+    // The middle node is its own image, and takes the second value.
+    if (symmetric && !frame.even) this.putNodes(batch, frame.sides[1], !ascending);
+    this.putNodes(batch, frame.sides[side], ascending);
+    for (let j = 0; unrounded && j < batch.length; j++) {
+      const place = ascending ? batch.index[j] : n - 1 - batch.index[j];
+      if (symmetric) unrounded.store(n - 1 - place, 1, batch, j);
+      unrounded.store(place, side, batch, j);
+    }
   }
 
-  private putNode(index: number, { origin, stretch }: Side, s: Pair): void {
-    const offset = this.work.set(s).times(stretch).high;
-    const node = this.work.plus(origin).high;
-    if (Math.abs(node) < this.doubtful * Math.abs(offset) && !this.frame.even) this.cancelled = true;
-    this.nodes[index] = node + 0;
+  private putWeights({ length, index, weight, exponent }: Batch, ascending: boolean): void {
+    const { weights } = this;
+    const { n, symmetric } = this.frame.equation;
+    const { high, low } = this.massFraction;
+    const [lower, upper] = factorsOf(exponent + this.mass.exponent);
+    for (let j = 0; j < length; j++) {
+      const share = weight[2 * j];
+      const rest = productError(share, high) + (share * low + weight[2 * j + 1] * high);
+      const place = ascending ? index[j] : n - 1 - index[j];
+      weights[place] = (share * high + rest) * lower * upper;
+      if (symmetric) weights[n - 1 - place] = weights[place];
+    }
+  }
+
+  private putNodes({ length, index, s }: Batch, { origin, stretch }: Side, ascending: boolean): void {
+    const { nodes, doubtful } = this;
+    const { even } = this.frame;
+    const { high, low } = stretch;
+    const { high: start, low: startLow } = origin;
+    for (let j = 0; j < length; j++) {
+      const offset = s[2 * j] * high;
+      const rest = productError(s[2 * j], high) + (s[2 * j] * low + s[2 * j + 1] * high);
+      const node = offset + start + (sumError(offset, start) + (rest + startLow));
+      const place = ascending ? index[j] : nodes.length - 1 - index[j];
+      if (even) nodes[nodes.length - 1 - place] = -node;
+      else if (Math.abs(node) < doubtful * Math.abs(offset)) this.cancelled = true;
+      nodes[place] = node + 0;
+    }
   }
 }
 
@@ -94,7 +112,9 @@ export function classicalRule(frame: Frame, { thorough, unrounded }: Wishes = {}
   const bits = thorough ? mostBits(equation) : byFormula ? FORMULA_BITS : PLAIN_BITS;
   const mass = realValue(frame.classical.mass, bits + 8);
   const collector = new Collector(frame, mass, bits, unrounded);
-  const found = byFormula ? legendreZeros(equation, collector) : marchThroughZeros(equation, bits, collector);
+  const batch = new Batch((zeros) => collector.take(zeros));
+  const found = byFormula ? legendreZeros(equation, batch) : marchThroughZeros(equation, bits, batch);
+  batch.flush();
   const { nodes, weights, checks, cancelled } = collector;
   return found && checks.pass(bits) ? { nodes, weights, mass, bits, cancelled } : undefined;
 }

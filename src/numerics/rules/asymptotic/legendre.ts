@@ -9,7 +9,7 @@
 import * as big from '../../arithmetic/bigfloat';
 import { pi } from '../../arithmetic/constants';
 import { sinCos } from '../../arithmetic/elementary';
-import { Pair } from '../../arithmetic/pairs';
+import { Pair, productError, sumError } from '../../arithmetic/pairs';
 import { spend } from '../../job';
 import { firstZero } from './end-series';
 import { type Equation, PAIR_BITS, type ZeroSink } from './equation';
@@ -50,34 +50,75 @@ export function legendreZeros(equation: Equation, sink: ZeroSink): boolean {
 
 const agree = (x: Pair, y: Pair): boolean => Math.abs(x.copy().minus(y).high) < 2 ** -FORMULA_BITS * x.high;
 
-/** Sines and cosines come by rotation in pairs, which is quick and owes nothing to the platform's own. */
-function interior(n: number, firstNode: Pair, firstWeight: Pair, sink: ZeroSink): boolean {
-  const rho = n + 0.5;
-  const [f0, f1, f2, f3, f4] = SERIES.map((_, j) =>
-    SERIES.reduceRight((sum, row) => (sum + (row[j] ?? 0)) / rho ** 2, 0),
-  );
-  const step = big.div(pi(PAIR_BITS), big.fromNumber(rho), PAIR_BITS);
-  const start = big.mul(step, big.fromNumber(MARCHED_NODES + 0.75), PAIR_BITS);
-  const [sin, cos] = sinCos(start, PAIR_BITS).map((x) => Pair.from(x));
-  const [stepSin, stepCos] = sinCos(step, PAIR_BITS).map((x) => Pair.from(x));
-  const [minusStepSin, halfStep] = [stepSin.copy().scale(-1), Pair.from(step, 1)];
-  const [s, weight, lastSin] = [new Pair(), new Pair(), new Pair()];
+/**
+ * The formula at one node after another. Sines and cosines come by rotation in pairs, which is quick and owes nothing
+ * to the platform's own. The operations on pairs are written out, since the engine would not inline so many.
+ */
+class Formula {
+  readonly s = new Pair();
+  readonly weight = new Pair();
+  /** F - 1, as a polynomial in 1/sin(b)^2. */
+  private readonly series: Float64Array;
+  private readonly halfStep: Pair;
+  /** The sine and cosine of b, and then of its step; high and low parts by turns. */
+  private readonly rotation: Float64Array;
 
+  /** It begins with the first node that is not marched. */
+  constructor(private readonly n: number) {
+    const rho = n + 0.5;
+    this.series = Float64Array.from(SERIES, (_, j) =>
+      SERIES.reduceRight((sum, row) => (sum + (row[j] ?? 0)) / rho ** 2, 0),
+    );
+    const step = big.div(pi(PAIR_BITS), big.fromNumber(rho), PAIR_BITS);
+    const start = big.mul(step, big.fromNumber(MARCHED_NODES + 0.75), PAIR_BITS);
+    const pairs = [start, step].flatMap((angle) => sinCos(angle, PAIR_BITS)).map((x) => Pair.from(x));
+    this.rotation = Float64Array.from(pairs.flatMap(({ high, low }) => [high, low]));
+    this.halfStep = Pair.from(step, 1);
+  }
+
+  /** Sets `s` and `weight` to those of node k, which must be the next. */
+  visit(k: number): void {
+    const { series: f, rotation, halfStep, s, weight } = this;
+    const middle = 2 * k + 1 === this.n;
+    const sin = rotation[0];
+    const sinLow = rotation[1];
+    const cos = middle ? 0 : rotation[2];
+    const cosLow = middle ? 0 : rotation[3];
+    const a = rotation[4];
+    const b = rotation[6];
+    const y = sin * b + cos * a;
+    const x = cos * b - sin * a;
+    const yCrossed = sin * rotation[7] + sinLow * b + (cos * rotation[5] + cosLow * a);
+    const xCrossed = cos * rotation[7] + cosLow * b - (sin * rotation[5] + sinLow * a);
+    const yRest = productError(sin, b) + productError(cos, a) + sumError(sin * b, cos * a) + yCrossed;
+    const xRest = productError(cos, b) - productError(sin, a) + sumError(cos * b, -(sin * a)) + xCrossed;
+    rotation[0] = y + yRest;
+    rotation[1] = yRest - (y + yRest - y);
+    rotation[2] = x + xRest;
+    rotation[3] = xRest - (x + xRest - x);
+
+    const u = 1 / (sin * sin);
+    const excess = f[0] + u * (f[1] + u * (f[2] + u * (f[3] + u * f[4])));
+    const derivative = f[1] + u * (2 * f[2] + u * (3 * f[3] + u * 4 * f[4]));
+    const versine = 1 - cos;
+    const versineRest = 1 - versine - cos - cosLow - cos * excess;
+    s.high = 0.5 * (versine + versineRest);
+    s.low = 0.5 * (versineRest - (versine + versineRest - versine));
+    const plain = sin * halfStep.high;
+    const crossed = sin * halfStep.low + sinLow * halfStep.high;
+    const rest = productError(sin, halfStep.high) + crossed + plain * (excess + 2 * u * (u - 1) * derivative);
+    weight.high = plain + rest;
+    weight.low = rest - (plain + rest - plain);
+  }
+}
+
+function interior(n: number, firstNode: Pair, firstWeight: Pair, sink: ZeroSink): boolean {
+  const formula = new Formula(n);
+  const { s, weight } = formula;
   for (let k = MARCHED_NODES; 2 * k < n; k++) {
-    const u = 1 / (sin.high * sin.high);
-    const excess = f0 + u * (f1 + u * (f2 + u * (f3 + u * f4)));
-    const derivative = f1 + u * (2 * f2 + u * (3 * f3 + u * 4 * f4));
-    if (2 * k + 1 === n) cos.assign(0);
-    s.assign(1, -cos.high * excess)
-      .minus(cos)
-      .scale(0.5);
-    weight.set(sin).times(halfStep);
-    weight.plusNumber(weight.high * (excess + 2 * u * (u - 1) * derivative));
+    formula.visit(k);
     if (k === MARCHED_NODES && !(agree(s, firstNode) && agree(weight, firstWeight))) return false;
     sink.take(k, false, s, weight, 0);
-    lastSin.set(sin);
-    sin.times(stepCos).plusProduct(cos, stepSin);
-    cos.times(stepCos).plusProduct(lastSin, minusStepSin);
   }
   return true;
 }

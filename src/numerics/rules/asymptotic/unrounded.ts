@@ -1,5 +1,6 @@
 /** A classical rule before it is rounded to doubles: nodes as distances from an end, and weights with exponents. */
 import { Pair } from '../../arithmetic/pairs';
+import type { Batch } from './batch';
 
 const WIDTH = 5;
 
@@ -13,13 +14,14 @@ export class Unrounded {
     this.numbers = new Float64Array(WIDTH * n);
   }
 
-  store(j: number, side: number, s: Pair, weight: Pair, exponent: number): void {
+  /** Node j is number k of the batch. */
+  store(j: number, side: number, { s, weight, exponent }: Batch, k: number): void {
     const { numbers } = this;
     this.sides[j] = side;
-    numbers[WIDTH * j] = s.high;
-    numbers[WIDTH * j + 1] = s.low;
-    numbers[WIDTH * j + 2] = weight.high;
-    numbers[WIDTH * j + 3] = weight.low;
+    numbers[WIDTH * j] = s[2 * k];
+    numbers[WIDTH * j + 1] = s[2 * k + 1];
+    numbers[WIDTH * j + 2] = weight[2 * k];
+    numbers[WIDTH * j + 3] = weight[2 * k + 1];
     numbers[WIDTH * j + 4] = exponent;
   }
 
