@@ -22,6 +22,8 @@ export interface Moments {
 const GUARD = 24;
 /** Coefficients that agree to fewer bits than this are noise. */
 const NOISE = 6;
+/** So many moments show how fast the digits are lost, where at least twice as many are wanted. */
+const TRIAL = 32;
 
 /** The right bits of beta[0], alpha[0], beta[1], ...: the order in which the moments determine them. */
 function rightBits(rough: Recurrence, best: Recurrence): number[] {
@@ -33,6 +35,19 @@ function rightBits(rough: Recurrence, best: Recurrence): number[] {
     scale = Math.max(scale, big.magnitude(best.alpha[k]) - 1);
     return [own, agreements([rough.alpha[k]], { values: [best.alpha[k]], scale })[0]];
   });
+}
+
+function twoRuns(values: BigFloat[], basis: Recurrence | undefined, bits: number): Recurrence[] {
+  return [bits, bits + GUARD].map((length) => chebyshev(bigFloats(length), values, basis));
+}
+
+/** The bits that all the moments would lose, at the rate of the first few; 0 if those do not tell. */
+function foreseenLoss(values: BigFloat[], basis: Recurrence | undefined, bits: number): number {
+  const [rough, best] = twoRuns(values.slice(0, TRIAL), basis, bits);
+  const right = rightBits(rough, best);
+  const [half, whole] = [TRIAL / 2, TRIAL].map((count) => bits - Math.min(bits, ...right.slice(0, count)));
+  if (whole > bits - NOISE || best.beta.some(({ sign }) => sign < 0)) return 0;
+  return whole + ((whole - half) / (TRIAL / 2)) * (values.length - TRIAL);
 }
 
 export class MomentSolver {
@@ -60,13 +75,16 @@ export class MomentSolver {
     if (this.last && this.last.wanted >= wanted && this.last.bits >= bits) return this.last;
     const { field, signed, scale } = this.moments;
     let stuck = { index: -1, since: 0 };
-    for (let working = bits + this.loss + GUARD; ;) {
+    for (let working = bits + this.loss + GUARD, trial = this.loss === 0; ; trial = false) {
       reserve(2 * cost(2 * wanted ** 2, working));
       const values = this.moments.values(wanted, working + 2 * GUARD);
       const basis = this.moments.basis?.(values.length, working + 2 * GUARD);
-      const [rough, recurrence] = [working, working + GUARD].map((length) =>
-        chebyshev(bigFloats(length), values, basis),
-      );
+      const loss = trial && values.length >= 2 * TRIAL ? foreseenLoss(values, basis, working) : 0;
+      if (loss > 2 * GUARD) {
+        working = Math.ceil(Math.min(8 * working, working + 1.1 * loss));
+        continue;
+      }
+      const [rough, recurrence] = twoRuns(values, basis, working);
       const right = rightBits(rough, recurrence);
       const lost = right.findIndex((agreed) => agreed < NOISE);
       const negative = signed ? -1 : recurrence.beta.findIndex((x, k) => x.sign < 0 && (lost < 0 || 2 * k < lost));

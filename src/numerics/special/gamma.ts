@@ -5,8 +5,9 @@ import { eulerGamma } from '../arithmetic/constants';
 import { cost, spend } from '../job';
 import { bernoulliSeries, stepsToSeries } from './bernoulli';
 import type { Definitions } from './definition';
-import { NOT_KNOWN, NO_VALUE, blurred, cached, guarded, isInfinite, isZero, leadingBits, lengthened } from './working';
-import { near, ofReals, piOf, plus, radiusOf, sinCosPi, sizeOf, twice, wholeOf, widened } from './working';
+import { Memory, NOT_KNOWN, NO_VALUE, blurred, cached, guarded, isInfinite, isPositive, isZero } from './working';
+import { leadingBits, lengthened, near, ofReals, piOf, plus, radiusOf, sinCosPi, sizeOf } from './working';
+import { spread, twice, wholeOf, widened } from './working';
 
 /** Products of up to so many factors are multiplied out, which is quicker, and exact for whole numbers. */
 export const LONGEST_PRODUCT = 2000;
@@ -55,15 +56,42 @@ function partsOf(c: ComplexBalls, z: ComplexBall, most = Infinity): GammaParts {
 
 export const gammaParts = cached(partsOf);
 
+function gammaByStirling(c: ComplexBalls, z: ComplexBall): ComplexBall {
+  const { logarithm, divisor } = partsOf(c, z, c.isReal(z) ? OVERFLOW_BITS : Infinity);
+  // A product, unlike a quotient, hands an overflow on, so that 1/gamma underflows.
+  return c.mul(c.exp(logarithm), c.inverse(divisor));
+}
+
+/** Values at positive arguments, by the first bits of their fractional parts. */
+const footholds = new Memory<number, { x: ComplexBall; value: ComplexBall; bits: number }>();
+/** Up to 2^FRACTION_BITS, a double holds as many bits of the fractional part, and |psi| < 2^PSI_BITS from 1/2 on. */
+const FRACTION_BITS = 20;
+const PSI_BITS = 4;
+
+/** The arguments in a sequence of moments lie whole steps apart, and a product leads from one value to another. */
+function gammaInSteps(c: ComplexBalls, x: ComplexBall): ComplexBall {
+  const bits = c.real.functionBits;
+  const key = Math.round((near(x) % 1) * 2 ** FRACTION_BITS);
+  const foothold = footholds.get(key);
+  const steps = foothold ? Math.round(near(x) - near(foothold.x)) : 0;
+  if (foothold && foothold.bits >= bits && steps > 0 && steps <= bits / 2) {
+    const miss = sizeOf(plus(c, c.sub(x, foothold.x), -steps));
+    if (miss <= Math.max(radiusOf(x), -bits) + 2 && miss < -FRACTION_BITS)
+      return spread(c.mul(foothold.value, rising(c, foothold.x, steps)), miss + PSI_BITS);
+  }
+  const value = gammaByStirling(c, x);
+  footholds.set(key, { x, value, bits });
+  return value;
+}
+
 export const gamma = cached((c, z): ComplexBall => {
   const halves = wholeOf(c, twice(c, z)) ?? 0;
   if (halves > 0 && halves <= 2 * LONGEST_PRODUCT) {
     if (halves % 2 === 0) return rising(c, c.one, halves / 2 - 1);
     return c.mul(c.sqrt(piOf(c)), rising(c, c.fromNumber(0.5), (halves - 1) / 2));
   }
-  const { logarithm, divisor } = partsOf(c, z, c.isReal(z) ? OVERFLOW_BITS : Infinity);
-  // A product, unlike a quotient, hands an overflow on, so that 1/gamma underflows.
-  return c.mul(c.exp(logarithm), c.inverse(divisor));
+  const moderate = c.isReal(z) && isPositive(z) && sizeOf(z) <= FRACTION_BITS;
+  return moderate && !c.real.settling ? gammaInSteps(c, z) : gammaByStirling(c, z);
 });
 
 /**

@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import { Scope } from '../formula/bind';
 import { warn } from '../job';
+import { forgetValues } from '../special/working';
 import type { SuccessOf, Task, TaskOptions, Tasks } from './contract';
 import { options, validate } from './schemas';
 
@@ -23,6 +24,7 @@ export function handler<T extends Task>(
         warn('unknown-field', `This task has no field “${name}”, which was ignored.`, name);
       }
     }
+    forgetValues();
     return run(task, new Scope(task.parameters));
   };
 }
