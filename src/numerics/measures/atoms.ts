@@ -19,7 +19,13 @@ export function orderedAtoms(size: number, place: Atoms['place'], mass: Atoms['m
     }
     return { points: last.points.slice(0, count), masses: last.masses.slice(0, count) };
   };
-  return { kind: 'atoms', size, place, mass, at, field };
+  const slice = (bits: number, from: number, to: number): Discrete => {
+    const [points, masses] = [place, mass].map((term) =>
+      Array.from({ length: to - from }, (_, k) => realValue(term(from + k), bits)),
+    );
+    return { points, masses };
+  };
+  return { kind: 'atoms', size, place, mass, at, slice, field };
 }
 
 /** Each mass times a function of its point. Points that lose their mass are dropped. */

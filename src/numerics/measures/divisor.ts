@@ -26,6 +26,8 @@ interface Shared {
   products: WeakMap<object, { count: number; product: BigFloat; quotient?: BigFloat }>;
 }
 
+const NO_FACTORS = { count: 0, product: big.ONE };
+
 export class Divisor {
   /** The degree, m. */
   readonly degree: number;
@@ -118,20 +120,30 @@ export class Divisor {
     return (known.quotient ??= big.div(point.mass, big.mul(known.product, this.scale(bits), bits), bits));
   }
 
+  /** The same for a point that will not come again, of which nothing is kept. */
+  divideOnce(x: BigFloat, mass: BigFloat, bits: number): BigFloat {
+    return big.div(mass, big.mul(this.continued(NO_FACTORS, x, bits), this.scale(bits), bits), bits);
+  }
+
   private productAt(point: { x: BigFloat }, bits: number): { product: BigFloat; quotient?: BigFloat } {
     let known = this.shared.products.get(point);
     if (known?.count === this.count) return known;
+    const start = known && known.count < this.count ? known : NO_FACTORS;
+    this.shared.products.set(point, (known = { count: this.count, product: this.continued(start, point.x, bits) }));
+    return known;
+  }
+
+  /** The product of all factors at x, from that of the first few. */
+  private continued(start: { count: number; product: BigFloat }, x: BigFloat, bits: number): BigFloat {
     const values = this.values(bits);
-    const start = known && known.count < this.count ? known : { count: 0, product: big.ONE };
     let { product } = start;
     for (let k = start.count; k < this.count; k++) {
       const { re, imSquared } = values[k];
-      const gap = big.sub(point.x, re, bits);
+      const gap = big.sub(x, re, bits);
       product = big.mul(product, imSquared ? big.add(big.mul(gap, gap, bits), imSquared, bits) : gap, bits);
     }
     spend(cost(4 * (this.count - start.count), bits));
-    this.shared.products.set(point, (known = { count: this.count, product }));
-    return known;
+    return product;
   }
 
   /** What makes the monic product 1 at 0, the factors of poles at 0 aside. */

@@ -14,7 +14,7 @@ import { type Probe, kernelBound } from './importance';
 import { layoutOf, refuseValue } from './layout';
 import type { Density, Discrete, Refinable } from './measure';
 import { type Piece, piecesOf } from './pieces';
-import { PROBE_STEP, Strip, type StripProbe } from './strip';
+import { PROBE_STEP, Strip, type StripProbe, mapsFor } from './strip';
 import { type Window, resolved, sample } from './trapezoid';
 
 /** What is dropped is this many bits below the goal, which covers weights that dip between the probes. */
@@ -65,7 +65,8 @@ export class Grid {
     if (mayDip(density.weight)) this.crests = density.window ? [] : stretches.flatMap(crestsOf);
     const bits = goal + BEST_GUARD;
     this.pointBits = bits + Math.ceil(span);
-    this.strips = pieces.map((piece) => new Strip(density, piece, bits, this.pointBits));
+    const maps = mapsFor(bits);
+    this.strips = pieces.map((piece) => new Strip(density, piece, maps, this.pointBits));
   }
 
   /** See `Strip.depth`. */

@@ -113,7 +113,7 @@ export function layoutOf(density: Density, depth = DEFAULT_DEPTH): Layout {
     if (stretch.glimpses.length > 0 && stretch.glimpses.every(({ state }) => state === 'zero')) continue;
     stretches.push({ ...stretch, laws: examine(density, stretch, scale, stretches.length < examined) });
   }
-  const layout = { stretches, scale, depth: found.repeats ? depth : Infinity, unseen: found.unseen };
+  const layout = { stretches, scale, depth: found.partial ? depth : Infinity, unseen: found.unseen };
   layouts.set(density, layout);
   return layout;
 }

@@ -71,6 +71,8 @@ export interface Atoms {
   mass(index: number): Expr;
   /** The first `count` of them; all by default. */
   at(bits: number, count?: number): Discrete;
+  /** Those from one index up to another, which are not kept. */
+  slice(bits: number, from: number, to: number): Discrete;
   field: string;
 }
 

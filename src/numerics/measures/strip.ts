@@ -8,7 +8,7 @@ import { type Expr, product } from '../formula/expression';
 import { evaluateOrLimit, realValue } from '../formula/values';
 import type { Probe } from './importance';
 import { refuseValue } from './layout';
-import { type Mapped, mapOf } from './maps';
+import { type Mapped, Maps } from './maps';
 import type { Density } from './measure';
 import type { Piece } from './pieces';
 
@@ -33,7 +33,14 @@ const PROBE_BITS = 24;
 /** Up to so many bits a node costs no more than a probe, so one evaluation serves both. */
 const SHARED_BITS = 90;
 
+/** The maps for nodes of so many bits, and for probes. */
+export function mapsFor(bits: number): [fine: Maps, coarse: Maps] {
+  const fine = new Maps(bits);
+  return [fine, bits <= SHARED_BITS ? fine : new Maps(PROBE_BITS)];
+}
+
 export class Strip {
+  readonly bits: number;
   private readonly nodes = new Map<number, Node>();
   private readonly probes = new Map<number, StripProbe>();
   private readonly probed = new Map<number, { x: BigFloat; value: Value }>();
@@ -48,13 +55,13 @@ export class Strip {
   constructor(
     readonly density: Density,
     readonly piece: Piece,
-    readonly bits: number,
+    [fine, coarse]: [Maps, Maps],
     readonly pointBits: number,
   ) {
     this.weight = density.window ? product(density.weight, density.window) : density.weight;
-    this.map = mapOf(piece, bits);
-    this.probeBits = bits <= SHARED_BITS ? bits : PROBE_BITS;
-    this.coarseMap = this.probeBits === bits ? this.map : mapOf(piece, PROBE_BITS);
+    [this.bits, this.probeBits] = [fine.bits, coarse.bits];
+    this.map = fine.onto(piece);
+    this.coarseMap = coarse === fine ? this.map : coarse.onto(piece);
   }
 
   private weightAt({ anchor, offset }: Mapped, demand: Demand): { x: BigFloat; value: Value } {

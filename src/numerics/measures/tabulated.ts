@@ -1,8 +1,9 @@
 /** Points with a value at each, as a table gives them, and the point masses that they make. */
+import { ZERO } from '../arithmetic/bigfloat';
 import { cost, spend } from '../job';
 import type { Literal } from '../tables/numerals';
 import { compareLiterals, expressionOf, floatOf, negated, roughly, signOfLiteral, sumOfLiterals } from './literals';
-import type { Atoms } from './measure';
+import type { Atoms, Discrete } from './measure';
 
 /** The points ascend. */
 export interface Tabulated {
@@ -50,20 +51,22 @@ export function mergedSamples(samples: Literal[]): Tabulated {
 }
 
 export function tabulatedAtoms({ points, values }: Tabulated, field: string): Atoms {
+  const slice = (bits: number, from: number, to: number): Discrete => {
+    spend(cost(2 * CONVERSION * (to - from), bits));
+    const floats = (literals: Literal[]): Discrete['points'] => {
+      // Neighbours that are equal, as the masses of samples are, share one float.
+      let last = ZERO;
+      return literals.map((x, k) => (last = x === literals[k - 1] ? last : floatOf(x, bits)));
+    };
+    return { points: floats(points.slice(from, to)), masses: floats(values.slice(from, to)) };
+  };
   return {
     kind: 'atoms',
     size: points.length,
     place: (index) => expressionOf(points[index]),
     mass: (index) => expressionOf(values[index]),
-    at: (bits, count = points.length) => {
-      spend(cost(2 * CONVERSION * count, bits));
-      const floats = (literals: Literal[]): ReturnType<typeof floatOf>[] => {
-        // Neighbours that are equal, as the masses of samples are, share one float.
-        let last = floatOf(literals[0], bits);
-        return literals.slice(0, count).map((x, k) => (last = x === literals[k - 1] ? last : floatOf(x, bits)));
-      };
-      return { points: floats(points), masses: floats(values) };
-    },
+    at: (bits, count = points.length) => slice(bits, 0, count),
+    slice,
     field,
   };
 }

@@ -6,11 +6,12 @@ import type { Divisor } from '../measures/divisor';
 import type { Atoms, Component, Density, Discrete, Measure, Refinable } from '../measures/measure';
 import { readyForPoles } from '../measures/segments';
 import { rightHalf } from '../measures/support';
+import { condensed } from './condensed';
 import { standIn } from './stand-in';
 import { WeightGrids, combined } from './weights';
 
 function over({ points, masses }: Discrete, bits: number, divisor?: Divisor): Discrete {
-  return { points, masses: divisor ? masses.map((mass, j) => divisor.divide({ x: points[j], mass }, bits)) : masses };
+  return { points, masses: divisor ? masses.map((mass, j) => divisor.divideOnce(points[j], mass, bits)) : masses };
 }
 
 /** Of a symmetric discrete measure: the points to the right, and half of the one at 0. */
@@ -53,7 +54,14 @@ export class Discretizer {
     degree: number,
     halved: boolean,
     divisor?: Divisor,
+    condensing = false,
   ): Refinable | undefined {
+    if (condensing && component.kind === 'atoms' && component.size < Infinity) {
+      const short = condensed(component, degree, goal, (block, bits) =>
+        over(halved ? rightOf(block) : block, bits, divisor),
+      );
+      if (short) return short;
+    }
     if (component.kind !== 'density') {
       const whole =
         component.kind === 'atoms' ? ofAtoms(component, degree, divisor) : standIn(component, degree, goal, divisor);
@@ -72,11 +80,12 @@ export class Discretizer {
    * For inner products of polynomials up to `degree`, which may be a half.
    *
    * @param halved Gives only the right half of a symmetric measure, with doubled masses.
+   * @param condensing Lets a long table give way to fewer points with the same inner products.
    */
-  discretize(goal: number, degree: number, halved: boolean, divisor?: Divisor): Refinable {
+  discretize(goal: number, degree: number, halved: boolean, divisor?: Divisor, condensing = false): Refinable {
     this.components ??= this.measure.components.flatMap((one) => readyForPoles(one, this.poles));
     const parts = (divisor ? this.components : this.measure.components).map((one) =>
-      this.part(one, goal, degree, halved, divisor),
+      this.part(one, goal, degree, halved, divisor, condensing),
     );
     const whole = combined(parts.filter((part) => part !== undefined));
     const doubled = ({ points, masses }: Discrete): Discrete => ({

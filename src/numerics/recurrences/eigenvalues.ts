@@ -25,7 +25,10 @@ export function tridiagonalEigenvalues(diagonal: Float64Array, beside: Float64Ar
       if (end === top) break;
       const half = (diagonal[top + 1] - diagonal[top]) / 2;
       const shift = diagonal[top] - beside[top] ** 2 / (half + (half < 0 ? -1 : 1) * Math.hypot(half, beside[top]));
-      let [sin, cos, moved, pivot] = [1, 1, 0, diagonal[end] - shift];
+      let sin = 1;
+      let cos = 1;
+      let moved = 0;
+      let pivot = diagonal[end] - shift;
       for (let k = end - 1; k >= top; k--) {
         const bulge = sin * beside[k];
         const kept = cos * beside[k];

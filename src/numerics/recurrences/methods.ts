@@ -7,7 +7,9 @@ import { momentsOf } from './chebyshev';
 import { lanczos } from './lanczos';
 import { MomentSolver } from './moments';
 import { stieltjes } from './stieltjes';
-import { PAIRED_BITS, pairedStieltjes } from './stieltjes-paired';
+import { fixedStieltjes } from './stieltjes-fixed';
+import { PAIRED_BITS, PAIRS, stieltjesInWords } from './stieltjes-paired';
+import { TRIPLES } from './stieltjes-tripled';
 
 export const DISCRETE_METHODS = ['stieltjes', 'lanczos', 'chebyshev', 'modified-chebyshev'] as const;
 export type DiscreteMethod = (typeof DISCRETE_METHODS)[number];
@@ -24,7 +26,9 @@ export interface Problem {
 export type Isolation = 'none' | 'all' | 'some';
 
 /** With so many points to a coefficient, Stieltjes's procedure is tried on a discrete measure too. */
-const POINTS_PER_DEGREE = 50;
+export const POINTS_PER_DEGREE = 50;
+
+const bitsOfRun = (bits: number, again: boolean): number => (again ? bits : bits + 16);
 
 function mirrored({ points, masses }: Discrete): Discrete {
   const right = points.flatMap((x, j) => (x === big.ZERO ? [] : [j]));
@@ -44,10 +48,15 @@ function byStieltjes<T>(a: Arithmetic<T>, { discrete, moments, halved }: Problem
   return leading(stieltjes(a, discrete, Math.ceil(moments / 2), halved), moments);
 }
 
-function byPairs({ discrete, moments, halved }: Problem, again: boolean): Recurrence | undefined {
+/** Stieltjes's procedure for masses of one sign: in as few doubles as hold the bits, or else in fixed point. */
+function byKernel({ discrete, moments, halved }: Problem, bits: number, again: boolean): Recurrence | undefined {
   const negative = discrete.masses[0].sign < 0;
   const positive = negative ? { ...discrete, masses: discrete.masses.map(big.neg) } : discrete;
-  const result = pairedStieltjes(positive, Math.ceil(moments / 2), halved, again ? Math.SQRT1_2 : 1);
+  const n = Math.ceil(moments / 2);
+  const words = [PAIRS, TRIPLES].find((one) => bits <= one.bits);
+  const result = words
+    ? stieltjesInWords(words, positive, n, halved, again ? Math.SQRT1_2 : 1)
+    : fixedStieltjes(positive, n, halved, bitsOfRun(bits, again));
   if (result && negative) result.beta[0] = big.neg(result.beta[0]);
   return result && leading(result, moments);
 }
@@ -60,7 +69,7 @@ function byPairs({ discrete, moments, halved }: Problem, again: boolean): Recurr
  */
 export function quickly(problem: Problem, isolation: Isolation, bits: number, again: boolean): Recurrence {
   const { masses } = problem.discrete;
-  const a = bigFloats(again ? bits : bits + 16);
+  const a = bigFloats(bitsOfRun(bits, again));
   const definite = masses.length > 0 && masses.every((m) => m.sign === masses[0].sign);
   const paired = definite && bits <= PAIRED_BITS;
   const dense =
@@ -68,7 +77,7 @@ export function quickly(problem: Problem, isolation: Isolation, bits: number, ag
   const { alpha, beta } =
     definite && !dense
       ? byLanczos(a, problem)
-      : ((paired ? byPairs(problem, again) : undefined) ?? byStieltjes(a, problem));
+      : ((definite ? byKernel(problem, bits, again) : undefined) ?? byStieltjes(a, problem));
   const all = (count: number, value: (k: number) => big.BigFloat): big.BigFloat[] =>
     Array.from({ length: count }, (_, k) => value(k));
   return {

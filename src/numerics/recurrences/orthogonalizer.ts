@@ -110,28 +110,31 @@ export class Orthogonalizer {
       );
       if (derived) return derived;
     }
-    const { refined, halved } = this.discretized(moments, rung.goal, divisor);
+    const free = method === 'auto' && rung.role !== 'pinned';
+    const { refined, halved } = this.discretized(moments, rung.goal, free, divisor);
     if (refined.shortfall) rung.fellShort(refined.shortfall);
     const { discrete, result } = rung.role === 'rough' ? refined.rough : refined.best;
-    if (method === 'auto' && rung.role !== 'pinned') return result;
+    if (free) return result;
     const named = method !== 'auto' ? method : this.isolation === 'none' ? 'stieltjes' : 'lanczos';
     return byName(named, { discrete, moments, halved }, rung, (count, bits) =>
       basisFor(this.measure, refined.best.result)(count, bits),
     );
   }
 
+  /** @param free No method or precision is asked for, so the points need not be the measure's own. */
   private discretized(
     moments: number,
     goal: number,
+    free: boolean,
     divisor?: Divisor,
   ): { refined: Refined<Discrete, Recurrence>; halved: boolean } {
-    const key = [moments, divisor?.degree, goal].join();
+    const key = [moments, divisor?.degree, goal, free].join();
     if (this.last?.key === key) return this.last;
     const halved = this.symmetric && (divisor?.isEven() ?? true);
     reserve(moments ** 2 * (goal < PAIRED_BITS ? PAIRED_COST : cost(9, goal)));
     const attempts: Refined<Discrete, Recurrence>[] = [];
     for (const extra of EXTRA_GOALS) {
-      const source = this.discretizer.discretize((1 + extra) * goal, (moments - 1) / 2, halved, divisor);
+      const source = this.discretizer.discretize((1 + extra) * goal, (moments - 1) / 2, halved, divisor, free);
       const attempt = refine(source, goal, {
         solve: (discrete, bits, again) =>
           quickly({ discrete, moments, halved }, this.isolation, bits + extra * goal, again),

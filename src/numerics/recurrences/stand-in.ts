@@ -61,7 +61,7 @@ export function standIn(
       if (factor.sign < 0 && !signed)
         refuse('negative-weight', `The factor is negative near t = ${brief(points[j])}.`, field);
       const product = big.mul(mass, factor, bits);
-      return divisor ? divisor.divide({ x: points[j], mass: product }, bits) : product;
+      return divisor ? divisor.divideOnce(points[j], product, bits) : product;
     });
     return { points, masses: weighted };
   };

@@ -12,13 +12,28 @@ import type { Discrete, Recurrence } from '../measures/measure';
 export const PAIRED_BITS = 100;
 /** The cost of one point at one degree, in microseconds. */
 export const PAIRED_COST = 0.06;
-const RESCALE = 200;
-const LARGE = 2 ** RESCALE;
+export const RESCALE = 200;
+export const LARGE = 2 ** RESCALE;
 /** With a smaller beta, against the extent of the points, the next values could overflow. */
 const SMALLEST_BETA = 2 ** -300;
 
-/** The values of two successive polynomials at all points. Each array interleaves high and low parts. */
-class Sweep {
+/** The values of two successive polynomials at all points. */
+export interface Sweep {
+  /** The sums of m p^2 and of m t p^2. The second is not needed if `halved`. */
+  moments(halved: boolean): [norm: BigFloat, moment: BigFloat];
+  advance(alpha: BigFloat, coupling: BigFloat, scale: number): void;
+}
+
+/** A way to hold a number in several doubles: the bits that it serves, and the cost of one point at one degree. */
+export interface Words {
+  bits: number;
+  cost: number;
+  /** Points are given over 2^`extent`, and masses over 2^`heaviest`. */
+  Sweep: new (points: BigFloat[], masses: BigFloat[], extent: number, heaviest: number) => Sweep;
+}
+
+/** Each array interleaves high and low parts. */
+class PairedSweep implements Sweep {
   readonly points: Float64Array;
   /** The masses, with the exponents that have been moved out of the values. */
   readonly masses: Float64Array;
@@ -48,10 +63,13 @@ class Sweep {
     this.masses[2 * j + 1] = low[0];
   }
 
-  /** The sums of m p^2 and of m t p^2. */
   moments(): [norm: BigFloat, moment: BigFloat] {
     const { points, masses, current } = this;
-    let [norm, normLow, moment, momentLow] = [0, 0, 0, 0];
+    // Destructuring would box these.
+    let norm = 0;
+    let normLow = 0;
+    let moment = 0;
+    let momentLow = 0;
     for (let j = 0; j < points.length; j += 2) {
       const square = mul(current[j], current[j + 1], current[j], current[j + 1]);
       const term = mul(square, low[0], masses[j], masses[j + 1]);
@@ -86,18 +104,21 @@ class Sweep {
   }
 }
 
+export const PAIRS: Words = { bits: PAIRED_BITS, cost: PAIRED_COST, Sweep: PairedSweep };
+
 /**
  * Like `stieltjes`, for positive masses. Undefined if the points span too many orders of magnitude.
  *
  * @param stretch A factor on the points, which is undone afterwards. Runs with different factors round differently.
  */
-export function pairedStieltjes(
+export function stieltjesInWords(
+  words: Words,
   { points, masses }: Discrete,
   n: number,
   halved: boolean,
   stretch: number,
 ): Recurrence | undefined {
-  const bits = PAIRED_BITS + 10;
+  const bits = words.bits + 10;
   let heaviest = 0;
   masses.forEach((m, j) => (heaviest = m.exponent > masses[heaviest].exponent ? j : heaviest));
   const origin = halved ? big.ZERO : points[heaviest];
@@ -107,14 +128,14 @@ export function pairedStieltjes(
   );
   const extent = moved.reduce((most, x) => Math.max(most, big.magnitude(x)), -(2 ** 40));
   const unit = big.div(big.scale(big.ONE, extent), factor, bits);
-  const sweep = new Sweep(moved, masses, extent, masses[heaviest].exponent);
+  const sweep = new words.Sweep(moved, masses, extent, masses[heaviest].exponent);
 
   const result: Recurrence = { alpha: [], beta: [] };
   let [lastNorm, lastScale] = [big.ONE, 0];
   for (let k = 0; k < n; k++) {
     announce(`Stieltjes's procedure on ${points.length} points`, k / n);
-    spend(PAIRED_COST * points.length);
-    const [norm, moment] = sweep.moments();
+    spend(words.cost * points.length);
+    const [norm, moment] = sweep.moments(halved);
     const alpha = halved ? big.ZERO : big.div(moment, norm, bits);
     const coupling = big.scale(big.div(norm, lastNorm, bits), -lastScale);
     const beta = big.scale(coupling, -lastScale);

@@ -50,6 +50,8 @@ function derivativesOf(part: Expr): Expr[] {
 
 class Scan {
   private readonly still: Expr;
+  /** Whether `depth` or `most` kept some place from being marked. */
+  curtailed = false;
 
   constructor(
     private readonly chart: Chart,
@@ -58,6 +60,13 @@ class Scan {
     private readonly most: number,
   ) {
     this.still = heldStill(whole);
+  }
+
+  /** As many of the first places as may still be marked. */
+  private allowed<T>(places: T[]): T[] {
+    const room = Math.max(0, this.most - this.chart.landmarks.length);
+    this.curtailed ||= places.length > room;
+    return places.slice(0, room);
   }
 
   /** The runs of samples over which `part` is known, smooth and not aliased. */
@@ -91,7 +100,7 @@ class Scan {
         if (sign || sample.landmark) last = sign ? sample : undefined;
       }
     }
-    chart.mark(zeros.slice(0, Math.max(0, this.most - chart.landmarks.length)), singular);
+    chart.mark(this.allowed(zeros), singular);
     if (!singular) return;
     for (const sample of chart.samples) {
       if (sample.landmark && !signOf(chart.value(part, sample))) sample.landmark.singular = true;
@@ -112,7 +121,7 @@ class Scan {
         const sharp = fresh && ![run[start], run[k]].every((side) => chart.isNear(part, within[0], side));
         if (sharp && chart.landmarks.length + turns.length < this.most) {
           turns.push(turnBetween(part, run[start].x, run[k].x, chart.bits) ?? ex.dyadic(within[0].x));
-        }
+        } else this.curtailed ||= sharp;
         [start, direction] = [k - 1, step];
       }
     }
@@ -161,6 +170,7 @@ class Scan {
     });
     if (spikes.length < Math.max(PATTERN, landmarks.length / 8)) return undefined;
     const matters = this.mattering();
+    this.curtailed = true;
     return samples.find((_, j) => steps[j] > 1.01 && matters(j))?.x;
   }
 
@@ -173,14 +183,17 @@ class Scan {
     for (let j = 1; j < samples.length; j++) {
       const [low, high] = [samples[j - 1], samples[j]];
       const [from, to] = [position(chart, row, low), position(chart, row, high)];
-      if (!matters(j) || !(Math.abs(to - from) < this.most)) continue;
+      if (!matters(j) || !(Math.abs(to - from) < this.most)) {
+        this.curtailed ||= !Number.isNaN(to - from);
+        continue;
+      }
       if (!this.isTaken(part, low) && !this.isTaken(part, high)) continue;
       for (let k = Math.ceil(Math.min(from, to) - 1e-9); k <= Math.max(from, to) + 1e-9 && Math.abs(k) < 2 ** 40; k++) {
         crossings.push({ k, low, high });
       }
     }
     crossings.sort((a, b) => Math.abs(a.k) - Math.abs(b.k));
-    const places = crossings.slice(0, Math.max(0, this.most - chart.landmarks.length)).flatMap(({ k, low, high }) => {
+    const places = this.allowed(crossings).flatMap(({ k, low, high }) => {
       const gap = ex.difference(row.argument, ex.product(ex.fromNumber(row.at + k * row.every), row.unit));
       const [lowSign, highSign] = [low, high].map((sample) => signOf(chart.value(gap, sample)));
       const onLevel = [low, high].filter((_, side) => !(side === 0 ? lowSign : highSign));
@@ -195,9 +208,14 @@ class Scan {
 /**
  * @param depth Repeating landmarks are followed until the formula has fallen so many bits below its largest value.
  * @param most Beyond so many landmarks, further turns of a periodic function or steps of a floor are left unresolved.
- * @returns A place where that leaves narrow spikes unseen, if there is one.
+ * @returns A place where that leaves narrow spikes unseen, if there is one, and whether either limit had any effect.
  */
-export function markLandmarks(chart: Chart, whole: Expr, depth: number, most: number): BigFloat | undefined {
+export function markLandmarks(
+  chart: Chart,
+  whole: Expr,
+  depth: number,
+  most: number,
+): { unseen?: BigFloat; curtailed: boolean } {
   const scan = new Scan(chart, whole, depth, most);
   const parts = [...ex.varyingParts(whole)];
   // Parts that repeat come last, when it is known where the formula matters.
@@ -211,5 +229,6 @@ export function markLandmarks(chart: Chart, whole: Expr, depth: number, most: nu
     scan.markTurns(part);
     scan.markZeros(part, false);
   }
-  return scan.unseenSpikes(parts.flatMap(levelsOf));
+  const unseen = scan.unseenSpikes(parts.flatMap(levelsOf));
+  return { unseen, curtailed: scan.curtailed };
 }

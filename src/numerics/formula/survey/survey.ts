@@ -26,8 +26,8 @@ export interface Survey {
   glimpses: Glimpse[];
   /** How many bits the constants of the formula and the range span. */
   scale: number;
-  /** Some part repeats itself, so a deeper survey could find more. */
-  repeats: boolean;
+  /** Some part repeats itself beyond where it was followed, so a deeper survey could find more. */
+  partial: boolean;
   /** A place from which narrow spikes go on, too many to be found. */
   unseen?: BigFloat;
 }
@@ -60,7 +60,7 @@ function read(f: Expr, on: Expr[], depth: number, mostLandmarks: number): Survey
   chart.mark(finite, true);
   chart.mark([ZERO], false);
   chart.fill();
-  const unseen = markLandmarks(chart, f, depth, mostLandmarks);
+  const { unseen, curtailed } = markLandmarks(chart, f, depth, mostLandmarks);
 
   const glimpses = chart.samples.flatMap((sample): Glimpse[] => {
     if (sample.landmark?.singular) return [];
@@ -72,7 +72,7 @@ function read(f: Expr, on: Expr[], depth: number, mostLandmarks: number): Survey
     if (accuracy(re) <= 1 || !big.isFinite(re.mid)) return glimpse('unknown');
     return glimpse(re.mid.sign > 0 ? 'positive' : 'negative', big.log2Of(re.mid));
   });
-  return { landmarks: chart.landmarks, glimpses, scale, repeats: repeats(f), unseen };
+  return { landmarks: chart.landmarks, glimpses, scale, partial: curtailed && repeats(f), unseen };
 }
 
 /**
