@@ -1,24 +1,67 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './notebook-page';
 
-const lessons: { title: string }[] = JSON.parse(
+const lessons: { id: string; title: string; level: string }[] = JSON.parse(
   readFileSync(new URL('../public/lessons/index.json', import.meta.url), 'utf8'),
 );
 
-test('every lesson runs with no message, and fills its published tables', async ({ notebook, page }) => {
+/** Taller than any lesson, so that every plot is in view and is drawn. */
+const TALL = { width: 1000, height: 8000 };
+
+/** Runs in the page. Settles once every cell of that notebook is awake, computed and drawn, and has stayed so. */
+async function finished(title: string) {
+  const isDone = () =>
+    document.title.startsWith(title) &&
+    document.querySelector('.prose h2') &&
+    !document.querySelector('[data-sleep], .cell[aria-busy=true], .figure [data-stale=true], .plot:empty');
+  for (let quiet = 0; quiet < 3; quiet = isDone() ? quiet + 1 : 0) await new Promise((wake) => setTimeout(wake, 25));
+}
+
+test('every lesson computes and draws with no message', async ({ notebook, page }) => {
   test.slow();
-  for (const { title } of lessons) {
+  // A published table is computed only while in view. The unit tests compute them all, and the next test shows one.
+  await page.addStyleTag({ content: '.published { display: none !important }' });
+  await page.setViewportSize(TALL);
+  for (const { id, title } of lessons) {
     await test.step(title, async () => {
-      await notebook.openLesson(title);
-      await expect(page.locator('.prose h2')).toBeVisible();
-      for (const table of await page.locator('.published').all()) {
-        await table.scrollIntoViewIfNeeded();
-        await expect(table.locator('.live .number')).toHaveCount(await table.locator('.live').count());
-        await expect(table.locator('.marked').first()).toBeVisible();
-      }
-      await notebook.settled();
-      await expect(page.locator('.figure').first()).toBeVisible();
-      await expect(page.locator('.message, .katex-error')).toHaveText([]);
+      await page.evaluate((id) => (location.hash = `lesson=${id}`), id);
+      await page.evaluate(finished, title);
+      expect(await page.locator('.message, .katex-error').allTextContents()).toEqual([]);
+      expect(await page.locator('.scatterlayer .trace').count()).toBeGreaterThan(0);
     });
   }
+  await expect(notebook.field('Notebook title')).toHaveValue(lessons.at(-1)!.title);
+});
+
+test('the gallery shows the course or one level, and opens a lesson with its table', async ({ notebook, page }) => {
+  const gallery = page.getByRole('dialog', { name: 'Lessons' });
+  const entries = gallery.getByRole('listitem').getByRole('button');
+  const titlesOf = (level?: string) => lessons.filter((one) => !level || one.level === level).map(({ title }) => title);
+
+  await page.route('**/lessons/index.json', (route) => route.fulfill({ body: '[{' }), { times: 1 });
+  await notebook.button('Lessons').click();
+  await expect(gallery.getByRole('alert')).toContainText('could not be loaded');
+  await notebook.button('try again').click();
+  await expect(entries).toContainText(titlesOf());
+  await expect(entries.first().locator('img')).not.toHaveJSProperty('naturalWidth', 0);
+
+  await gallery.getByRole('radio', { name: 'All' }).focus();
+  await page.keyboard.press('ArrowRight', { delay: 50 });
+  await expect(entries).toHaveCount(titlesOf('introductory').length);
+  await gallery.getByRole('radio', { name: 'intermediate' }).click();
+  await expect(entries).toContainText(titlesOf('intermediate'));
+
+  const rys = gallery.getByRole('button', { name: 'Rys quadrature' });
+  await page.route('**/lessons/rys.json', (route) => route.fulfill({ body: '{' }), { times: 1 });
+  await rys.click();
+  await expect(gallery.getByRole('alert')).toBeInViewport();
+  await rys.click();
+  const table = notebook.figure('Milovanović (2018), Table 4');
+  await table.scrollIntoViewIfNeeded();
+  await expect(table.locator('.live .number')).toHaveCount(8);
+  await expect(table.locator('.marked').first()).toBeVisible();
+
+  await notebook.button('Lessons').click();
+  await expect(rys).toHaveAttribute('aria-current', 'true');
+  await expect(entries).toHaveCount(titlesOf('intermediate').length);
 });

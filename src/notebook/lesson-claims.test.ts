@@ -1,7 +1,8 @@
-/** The figures that the lessons on weights give in their prose, computed from the lessons' own cells. */
+/** The figures that the lessons on weights and rules give in their prose, computed from the lessons' own cells. */
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { compute } from '../numerics';
+import { CompareTasks } from './cells/compare/tasks';
 import { conditioningTask } from './cells/conditioning';
 import { polynomialsTasks } from './cells/polynomials';
 import { ruleTasks } from './cells/rule';
@@ -24,6 +25,23 @@ function lesson(id, values = {}) {
     curves: run((...given) => polynomialsTasks(...given).curves),
     conditioning: run(conditioningTask),
     constant: run(constantTask),
+    /** The right digits of each rule of a Compare cell, at its n. Rules for another measure are left out. */
+    race(name) {
+      const tasks = new CompareTasks(
+        cells.find((cell) => cell.name === name),
+        scope,
+      );
+      const { f, parameters } = tasks.reference();
+      const exact = compute(tasks.reference()).value;
+      return tasks.cell.rules
+        .filter(({ measure }) => !measure)
+        .map((rule) => {
+          const task = tasks.rule(rule);
+          const { value } = compute({ ...task, f, parameters: { ...parameters, ...task.parameters } });
+          const error = compute({ task: 'evaluate', expression: `(${value})/(${exact}) - 1` }).value;
+          return Math.max(0, Math.round(-Math.log10(Math.abs(error))));
+        });
+    },
   };
 }
 
@@ -52,6 +70,13 @@ test('moments: the digits left are within one and a half of Gautschi (1994), Tab
     expect(Math.abs(digits[k] + Math.log10(error))).toBeLessThan(1.5);
   }
   expect((await lesson('moments').constant('kappa')).value.toPrecision(2)).toBe('3.2e+11');
+});
+
+test('moments: twenty more digits buy fourteen more degrees', () => {
+  const { conditioning } = lesson('moments');
+  const lostAt = (workingDigits) =>
+    conditioning('C', { methods: ['chebyshev'], workingDigits }).curves[0].digits.findIndex((left) => left < 1);
+  expect(lostAt('34') - lostAt('14')).toBe(14);
 });
 
 test('log weight: thirteen digits with five nodes, and a first node that takes nearly all', async () => {
@@ -93,4 +118,46 @@ test('Freud: the weight and its moments agree to 32 digits, and the law to five'
 test('modifying: a mass outside the interval captures exactly one zero', async () => {
   const { zeros } = await lesson('modifying').curves('P');
   expect(zeros[12].filter((zero) => zero > 1)).toEqual([expect.closeTo(1.2, 5)]);
+});
+
+test('relatives: the degrees at n = 7, and Newton–Cotes diverges as the poles come near', () => {
+  const { exactness, race } = lesson('relatives', { a: '0.2' });
+  const degree = (type) => exactness('Q', { type }).log10Error.findIndex((error) => error > -10) - 1;
+  expect(['gauss', 'radau', 'lobatto', 'kronrod'].map(degree)).toEqual([13, 12, 11, 23]);
+  const [gauss, , , , clenshawCurtis, newtonCotes] = race('I');
+  expect([gauss, clenshawCurtis, newtonCotes]).toEqual([3, 3, 0]);
+});
+
+test('near poles: only Gauss–Legendre minds how near they are', () => {
+  const races = ['0.1', '0.001'].map((delta) => lesson('near-poles', { delta }).race('I'));
+  expect(races).toEqual([
+    [17, 9, 3],
+    [16, 8, 0],
+  ]);
+});
+
+test('how many poles: two give as many digits as twenty', () => {
+  expect(lesson('how-many-poles').race('I')).toEqual([20, 22, 20, 11]);
+});
+
+test('double poles: too low an order loses nearly all, and too high a one three digits', () => {
+  expect(['1', '2', '3'].map((s) => lesson('double-poles', { s }).race('I')[0])).toEqual([3, 17, 14]);
+});
+
+test('complex poles: a stretch of five per cent halves the digits', () => {
+  expect(['1', '1.05'].map((a) => lesson('complex-poles', { a }).race('I')[0])).toEqual([26, 13]);
+});
+
+test('misplaced pole: a factor of ten is worth a digit, or two if the pole is taken twice', () => {
+  const races = ['1e-3', '1e-4'].map((epsilon) => lesson('misplaced-pole', { epsilon }).race('I'));
+  expect(races).toEqual([
+    [8, 11, 6],
+    [9, 13, 6],
+  ]);
+});
+
+test('Lambert W: 18 nodes give the 32 digits of 26', () => {
+  const { rule } = lesson('lambert-w');
+  const sum = (n) => rule('Q', { n, digits: '36' }).value.slice(0, 33);
+  expect([sum('17'), sum('18')].map((value) => value === sum('26'))).toEqual([false, true]);
 });
