@@ -24,7 +24,7 @@ test('a Values cell tabulates and plots a formula, and shows a constant as one n
 
 test('a Conditioning cell shows moments collapse, until the precision is raised', async ({ notebook, page }) => {
   await notebook.addCell('Conditioning');
-  const method = (name: string) => page.locator('.method', { hasText: name });
+  const method = (name: string) => page.locator('.method-line', { hasText: name });
   await expect(method('ordinary moments')).toContainText(/no digit left at k\s=\s1\d/);
   await expect(method('Lanczos')).toContainText(/1[345] digits or more/);
   await method('Stieltjes').getByRole('checkbox').uncheck();

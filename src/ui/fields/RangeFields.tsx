@@ -2,6 +2,7 @@ import { Split, X } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { IconButton } from '../widgets/IconButton';
 import type { FieldProps } from './Field';
+import { FormulaField } from './FormulaField';
 import { TextField } from './TextField';
 
 interface Props {
@@ -23,14 +24,22 @@ export function RangeFields({ field, on, edit, breakable }: Props): ReactNode {
   });
   return (
     <>
-      <TextField label="Lower end" caption="from" least={3} help="A number, a formula, or -inf." {...point(0)} />
+      <TextField
+        label="Lower end"
+        caption="from"
+        least={3}
+        completes
+        help="Where the range begins: a number, a formula or -inf."
+        {...point(0)}
+      />
       {on.slice(1, last).map((_, index) => (
         <Fragment key={index}>
-          <TextField
+          <FormulaField
+            variable="none"
             label={`Break point ${index + 1}`}
             caption="via"
             least={3}
-            help="The range is cut here."
+            help="A point inside the range at which the function is not smooth."
             {...point(index + 1)}
           />
           <IconButton
@@ -40,7 +49,14 @@ export function RangeFields({ field, on, edit, breakable }: Props): ReactNode {
           />
         </Fragment>
       ))}
-      <TextField label="Upper end" caption="to" least={3} help="A number, a formula, or inf." {...point(last)} />
+      <TextField
+        label="Upper end"
+        caption="to"
+        least={3}
+        completes
+        help="Where the range ends: a number, a formula or inf."
+        {...point(last)}
+      />
       {breakable && (
         <IconButton
           icon={Split}

@@ -1,4 +1,3 @@
-import './ConditioningView.css';
 import { type ReactNode, useMemo } from 'react';
 import { type ConditioningCell, conditioningTask, METHODS } from '../../../notebook/cells/conditioning';
 import type { ConditioningResult, RecurrenceMethod } from '../../../numerics/tasks/contract';
@@ -12,7 +11,7 @@ import { Figure } from '../../plots/Figure';
 import { levelMarks } from '../../plots/logAxis';
 import { type Draw, Plot } from '../../plots/Plot';
 import { axis, countTicks, marker, seriesStyle } from '../../plots/style';
-import { Swatch } from '../../plots/Swatch';
+import { MethodLine } from '../../results/MethodLine';
 import { METHOD_TITLES } from '../../results/methods';
 import { bind, type CellView, type ViewProps } from '../view';
 
@@ -102,7 +101,7 @@ function ConditioningView({ cell, edit }: ViewProps<ConditioningCell>): ReactNod
         />
         <WorkingPrecisionField {...bind(cell, edit, 'workingDigits')} />
       </div>
-      <div className="pair conditioning">
+      <div className="pair with-methods">
         <Figure
           title="Correct digits against k"
           caption={caption}
@@ -116,24 +115,15 @@ function ConditioningView({ cell, edit }: ViewProps<ConditioningCell>): ReactNod
             const chosen = cell.methods.includes(method);
             const curve = value?.curves.find((curve) => curve.method === method);
             return (
-              <label className="method" key={method}>
-                <input
-                  type="checkbox"
-                  aria-description="Runs this method, and draws its curve."
-                  checked={chosen}
-                  onChange={({ target }) => choose(method, target.checked)}
-                />
-                <Swatch style={style} />
-                <span className="statement">
-                  {METHOD_TITLES[method]}
-                  {chosen && curve && (
-                    <span data-stale={stale}>
-                      : <b>{verdictOf(curve.digits)}</b>
-                    </span>
-                  )}
-                </span>
-                <small>{HOW[method]}</small>
-              </label>
+              <MethodLine
+                key={method}
+                title={METHOD_TITLES[method]}
+                {...{ style, stale }}
+                finding={chosen && curve && <b>{verdictOf(curve.digits)}</b>}
+                choice={{ chosen, onChange: (checked) => choose(method, checked) }}
+              >
+                {HOW[method]}
+              </MethodLine>
             );
           })}
           <p className="remark">

@@ -5,7 +5,7 @@ import { Num } from '../../numbers/Num';
 import { LineFigure } from '../../plots/LineFigure';
 import { fromLog10 } from '../../plots/logAxis';
 import { Quantity } from '../../results/Quantity';
-import { MethodLine } from '../series/MethodLine';
+import { MethodLine } from '../../results/MethodLine';
 import { errorLines, RULE_TITLES, RULES, valueColumns, valueLines, VERDICTS } from './plots';
 
 interface Props {

@@ -13,7 +13,7 @@ import { Quantity } from '../../results/Quantity';
 import { Tex } from '../../widgets/Tex';
 import { bind, type CellView, type ViewProps } from '../view';
 import { ErrorFigure, type Errors } from './ErrorFigure';
-import { MethodLine } from './MethodLine';
+import { MethodLine } from '../../results/MethodLine';
 import { reached } from './SeriesResults';
 
 const TITLES: Record<LogKernelMethod, string> = { split: 'Dawson’s split', legendre: 'Gauss–Legendre' };

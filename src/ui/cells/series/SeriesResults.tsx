@@ -7,7 +7,7 @@ import { Quantity } from '../../results/Quantity';
 import { Tex } from '../../widgets/Tex';
 import type { ViewProps } from '../view';
 import { digitsWithin, ErrorFigure, type Errors } from './ErrorFigure';
-import { MethodLine } from './MethodLine';
+import { MethodLine } from '../../results/MethodLine';
 
 const PARTIAL_STYLE = SERIES_METHODS.length;
 

@@ -1,6 +1,6 @@
 import './MethodLine.css';
 import type { ReactNode } from 'react';
-import { Swatch } from '../../plots/Swatch';
+import { Swatch } from '../plots/Swatch';
 
 interface Props {
   title: string;
