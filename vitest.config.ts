@@ -1,7 +1,10 @@
 import { defineConfig } from 'vitest/config';
+import { bundledNumerics } from './test/bundle.ts';
 
 export default defineConfig({
+  plugins: [bundledNumerics],
   test: {
+    globalSetup: 'test/bundle.ts',
     include: ['src/**/*.test.{ts,tsx}', 'test/**/*.test.ts'],
     // By default one core is left idle, which on two cores doubles the time.
     maxWorkers: '100%',
