@@ -8,19 +8,24 @@ const lessons: { id: string; title: string; level: string }[] = JSON.parse(
 /** Taller than any lesson, so that every plot is in view and is drawn. */
 const TALL = { width: 1000, height: 8000 };
 
-/** Runs in the page. Settles once every cell of that notebook is awake, computed and drawn, and has stayed so. */
+/** Runs in the page. Settles when every cell of that notebook is computed and drawn, or as soon as one has failed. */
 async function finished(title: string) {
   const isDone = () =>
     document.title.startsWith(title) &&
     document.querySelector('.prose h2') &&
     !document.querySelector('[data-sleep], .cell[aria-busy=true], .figure [data-stale=true], .plot:empty');
-  for (let quiet = 0; quiet < 3; quiet = isDone() ? quiet + 1 : 0) await new Promise((wake) => setTimeout(wake, 25));
+  // Between two tasks of a cell, the page is quiet for a moment.
+  for (let quiet = 0; quiet < 3 && !document.querySelector('.message'); quiet = isDone() ? quiet + 1 : 0) {
+    await new Promise((wake) => setTimeout(wake, 25));
+  }
 }
 
 test('every lesson computes and draws with no message', async ({ notebook, page }) => {
   test.slow();
   // A published table is computed only while in view. The unit tests compute them all, and the next test shows one.
   await page.addStyleTag({ content: '.published { display: none !important }' });
+  // The page is still laid out and its plots are built. Painting so tall a window would add a fifth to the cost.
+  await page.addStyleTag({ content: 'body { visibility: hidden } * { animation: none !important }' });
   await page.setViewportSize(TALL);
   for (const { id, title } of lessons) {
     await test.step(title, async () => {
