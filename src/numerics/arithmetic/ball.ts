@@ -31,14 +31,14 @@ export function approximate(mid: BigFloat, bits: number): Ball {
   return mid.length > 0 ? { mid, radius: mid.exponent - bits } : exact(mid);
 }
 
-const WIDEST_GAP = 12;
+const WIDEST_GAP = 40;
 const STEPS_PER_BIT = 64;
-/** log2(1 + 2^-gap). It is convex, so its chords lie above it, and by less than 6e-6. */
+/** log2(1 + 2^-gap). It is convex, so its chords lie above it, by less than 2e-5 of its value. */
 const EXCESS = Float64Array.from({ length: WIDEST_GAP * STEPS_PER_BIT + 1 }, (_, k) =>
   Math.log2(1 + 2 ** (-k / STEPS_PER_BIT)),
 );
 
-/** log2(2^a + 2^b), for a bound. */
+/** log2(2^a + 2^b), for a bound. It may be repeated a million times. */
 export function logAdd(a: number, b: number): number {
   const gap = Math.abs(a - b);
   if (!(gap < WIDEST_GAP)) return Math.max(a, b);

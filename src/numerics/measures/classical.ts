@@ -7,7 +7,7 @@ import { formula } from '../formula/bind';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
 import { coefficientsOf, factorsOf } from '../formula/polynomial';
-import { compare, extendedValue, isReal, realValue, signOf } from '../formula/values';
+import { compare, extendedValue, isReal, nearNumber, realValue, signOf } from '../formula/values';
 import { cost, spend } from '../job';
 import { type Classical, type Density, type KnownRecurrence, leading } from './measure';
 
@@ -18,6 +18,8 @@ interface Shape {
   linear: Expr;
   quadratic: Expr;
 }
+
+const MODERATE_EXPONENT = 1e6;
 
 /** The measure of a standard variable s, where t = centre + unit s. */
 interface Standard extends Omit<Classical, 'mass'> {
@@ -137,8 +139,11 @@ export function recognizeClassical(density: Density): KnownRecurrence | undefine
   if (!standard) return undefined;
   const { family, alpha, beta, centre, unit, ends, standardMass } = standard;
   const height = ex.substitute(density.weight, ex.sum(centre, ex.product(unit, standard.probe)));
-  const mass = ex.product(ex.quotient(height, standard.atProbe), ex.call('abs', unit), standardMass);
-  if (!isReal(mass) || signOf(height) <= 0) return undefined;
+  const ratio = ex.quotient(height, standard.atProbe);
+  const mass = ex.product(ratio, ex.call('abs', unit), standardMass);
+  // The gamma functions of the mass cost as much as a small rule, and only huge exponents make them overflow.
+  const moderate = [alpha, beta].every((power) => nearNumber(power) < MODERATE_EXPONENT);
+  if (!isReal(moderate ? ratio : mass) || signOf(height) <= 0) return undefined;
   return {
     description: `This is ${standard.description}, whose recurrence is known in closed form.`,
     symmetric: standard.symmetric && signOf(centre) === 0,

@@ -14,6 +14,7 @@ import { refuse } from '../failure';
 import { announce, cost, reserve, spend } from '../job';
 import type { Discrete, Recurrence } from '../measures/measure';
 import { pivots, separate, tridiagonalEigenvalues } from './eigenvalues';
+import { newtonStep } from './polish';
 import { positiveEquivalent } from './sturm';
 
 /** Eigenvalues in doubles that are nearer than this, against the largest, are too rough a start. */
@@ -70,8 +71,11 @@ function refuseComplexNodes(): never {
   refuse('complex-nodes', message, 'n');
 }
 
-/** The zeros, ascending, to about the accuracy of doubles; each is also good against the gap to its neighbours. */
-export function roughZeros(recurrence: Recurrence, bits: number): Start[] {
+/**
+ * The zeros, ascending, to about the accuracy of doubles, or if `polished` mostly to that of pairs. Each is also good
+ * against the gap to its neighbours.
+ */
+export function roughZeros(recurrence: Recurrence, bits: number, polished = false): Start[] {
   const { alpha, beta } = recurrence;
   const { diagonal, couplings, centre, size } = inDoubles(recurrence);
   const slowTwist = twistOf(bigFloats(bits), alpha, beta, big.scale(big.ONE, size - 5 * bits), big.log2Of);
@@ -85,10 +89,13 @@ export function roughZeros(recurrence: Recurrence, bits: number): Start[] {
   const values = tridiagonalEigenvalues(Float64Array.from(diagonal), beside);
   const place = (value: number): BigFloat => big.add(centre, big.scale(big.fromNumber(value), size), bits + 64);
   const quickTwist = twistOf(doubles, diagonal, couplings, 1e-150, Math.abs);
+  const stepFrom = polished ? newtonStep(recurrence, centre, size) : (): number => 0;
+  const improved = (value: number): BigFloat =>
+    big.add(place(value), big.scale(big.fromNumber(stepFrom(value)), size), bits + 64);
   const starts: Start[] = [];
   for (let first = 0, last = 0; first < values.length; first = ++last) {
     while (values[last + 1] - values[last] < CLUSTER_GAP) last++;
-    if (last === first) starts.push({ x: place(values[first]), twist: quickTwist(values[first]) });
+    if (last === first) starts.push({ x: improved(values[first]), twist: quickTwist(values[first]) });
     else {
       const [low, high] = [place(values[first] - CLUSTER_GAP / 2), place(values[last] + CLUSTER_GAP / 2)];
       for (const x of separate(recurrence, low, high, first, last - first + 1, bits))
@@ -148,7 +155,7 @@ export function gaussRule<T>(a: Arithmetic<T>, { alpha, beta: allBetas }: Recurr
     breakDown('a beta is zero or not finite');
   const symmetric = alpha.every(big.isZero);
   reserve(cost((symmetric ? 4 : 8) * n * n * Math.log2(a.bits / 24), a.bits));
-  const starts = roughZeros({ alpha, beta }, Math.max(a.bits, 64));
+  const starts = roughZeros({ alpha, beta }, Math.max(a.bits, 64), a.bits > 64);
   const [down, up] = tracks(a, { alpha, beta });
   const mass = a.from(beta[0]);
 

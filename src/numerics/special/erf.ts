@@ -1,14 +1,27 @@
 /** The error functions of a complex argument, and Dawson's integral and the repeated integrals of a real one. */
-import { EXACT_ZERO } from '../arithmetic/ball';
+import { Balls, EXACT_ZERO, accuracy } from '../arithmetic/ball';
 import * as big from '../arithmetic/bigfloat';
-import type { ComplexBall, ComplexBalls } from '../arithmetic/complex-ball';
+import { type ComplexBall, ComplexBalls } from '../arithmetic/complex-ball';
 import { asymptotic } from './asymptotic';
 import type { Definitions } from './definition';
 import { gamma } from './gamma';
 import { kummer } from './kummer';
 import { sumSeries } from './series';
-import { MOST_LOSS, NOT_KNOWN, NO_VALUE, guarded, hides, isInfinite, isPositive, leadingBits } from './working';
+import {
+  MOST_LOSS,
+  NOT_KNOWN,
+  NO_VALUE,
+  blurred,
+  guarded,
+  hides,
+  isInfinite,
+  isPositive,
+  leadingBits,
+} from './working';
 import { lengthened, midpoint, near, notWhole, ofReals, piOf, spread, twice, wholeOf, widened } from './working';
+
+/** With so many right bits, an argument's square is known to a thousandth. */
+const LEAST_BITS = 16;
 
 /** z^2, with all the bits that its exponential needs. */
 const squared = (c: ComplexBalls, z: ComplexBall): ComplexBall => lengthened(c, leadingBits(z, 2)).mul(z, z);
@@ -64,7 +77,12 @@ function erf(c: ComplexBalls, z: ComplexBall): ComplexBall {
     return c.timesI(overRootPi(c, c.mul(twice(c, c.exp(squared(c, y))), dawson(c, y))));
   }
   hides(c, Math.abs(near(squared(c, z))));
-  const far = farIntegral(c, 0, z);
+  // On the real line erfc(x) < exp(-x^2), and only those of its bits count that show beside 1.
+  const hidden =
+    c.isReal(z) && accuracy(z.re) > LEAST_BITS ? Math.floor(0.999 * Math.min(near(z), 1e6) ** 2 * Math.LOG2E) : 0;
+  const shown = c.real.functionBits - hidden;
+  if (shown <= 0) return blurred(c.one, -hidden);
+  const far = farIntegral(hidden > LEAST_BITS ? new ComplexBalls(new Balls(shown + LEAST_BITS)) : c, 0, z);
   return far ? c.sub(c.one, far) : erfBySeries(c, z);
 }
 

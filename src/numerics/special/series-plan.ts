@@ -1,4 +1,5 @@
 /** Sizes up a hypergeometric series in doubles, before it is summed: how many terms, how large, and how uncertain. */
+import { logAdd } from '../arithmetic/ball';
 import * as big from '../arithmetic/bigfloat';
 import type { ComplexBall } from '../arithmetic/complex-ball';
 import { spend } from '../job';
@@ -37,13 +38,7 @@ const HIGHEST_RISE = 200_000;
 const HUGE = 500;
 const WORK_PER_TERM = 0.1;
 
-/** log2(2^a + 2^b). Unlike `logAdd`, it may be repeated a million times. */
-function logSum(a: number, b: number): number {
-  const gap = Math.abs(a - b);
-  return gap < 40 ? Math.max(a, b) + Math.log2(1 + 2 ** -gap) : Math.max(a, b);
-}
-
-const logModulus = (re: big.BigFloat, im: big.BigFloat): number => logSum(2 * big.log2Of(re), 2 * big.log2Of(im)) / 2;
+const logModulus = (re: big.BigFloat, im: big.BigFloat): number => logAdd(2 * big.log2Of(re), 2 * big.log2Of(im)) / 2;
 
 /** A parameter in doubles, split so that a + k stays accurate where it nearly vanishes. */
 class Parameter {
@@ -60,7 +55,7 @@ class Parameter {
     this.whole = big.toNumber(whole);
     this.rest = big.toNumber(rest);
     this.im = big.toNumber(im.mid);
-    this.radius = logSum(re.radius, im.radius);
+    this.radius = logAdd(re.radius, im.radius);
     this.logRest = logModulus(rest, im.mid);
     this.logHuge = Math.max(re.mid.exponent, im.mid.exponent) > HUGE ? logModulus(re.mid, im.mid) : 0;
   }
@@ -75,7 +70,7 @@ class Parameter {
 
   /** log2 of the largest and the least |a + k| in the ball; NaN if that may be near zero. */
   most(k: number): number {
-    return logSum(this.at(k), this.radius);
+    return logAdd(this.at(k), this.radius);
   }
 
   least(k: number): number {
@@ -106,25 +101,25 @@ function geometricTail(upper: Parameter[], lower: Parameter[], z: number, n: num
 export function planSeries(series: Series, bits: number, floor?: number): Plan | undefined {
   const [upper, lower] = [series.upper, series.lower].map((list) => list.map((a) => new Parameter(a)));
   const argument = new Parameter(series.z);
-  const z = logSum(logModulus(series.z.re.mid, series.z.im.mid), argument.radius);
+  const z = logAdd(logModulus(series.z.re.mid, series.z.im.mid), argument.radius);
   const plan = { terms: 1, peak: 0, rise: 0, nearest: 0, tail: -Infinity, inherited: -Infinity };
   let [size, dip, lastRatio] = [0, 0, Infinity];
   // The relative error of a product is at most the sum of those of its factors, each taken at its largest.
   let doubt = -Infinity;
   for (let k = 0; z > -Infinity && plan.terms !== series.terms; k++, plan.terms++) {
     let ratio = z;
-    doubt = logSum(doubt, argument.radius - z);
+    doubt = logAdd(doubt, argument.radius - z);
     for (const a of upper) {
       const factor = a.most(k);
       if (factor === -Infinity) return plan;
       ratio += factor;
-      doubt = logSum(doubt, a.radius - factor);
+      doubt = logAdd(doubt, a.radius - factor);
       plan.nearest = Math.min(plan.nearest, factor);
     }
     for (const b of lower) {
       const factor = b.least(k);
       ratio -= factor;
-      doubt = logSum(doubt, b.radius - factor);
+      doubt = logAdd(doubt, b.radius - factor);
       plan.nearest = Math.min(plan.nearest, factor);
     }
     size += ratio;
@@ -141,7 +136,7 @@ export function planSeries(series: Series, bits: number, floor?: number): Plan |
       spend(k * WORK_PER_TERM);
       return undefined;
     }
-    plan.inherited = logSum(plan.inherited, size + doubt);
+    plan.inherited = logAdd(plan.inherited, size + doubt);
     lastRatio = ratio;
   }
   return plan;
