@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { worstDigits } from '../../../test/digits';
+import { solved, worstDigits } from '../../../test/digits';
 import { compute } from '../tasks/compute';
 
 const ROWS = 20_001;
@@ -29,4 +29,10 @@ it.each([
     return compute({ task: 'evaluate', expression, digits: 20 }).value;
   });
   expect(worstDigits(rational, { nodes: exact.nodes, weights })).toBeGreaterThan(15);
+});
+
+it('sums over a long table block by block', () => {
+  const table = Array.from({ length: 10_007 }, (_, k) => `${k},1`).join('\n');
+  const { value } = solved({ task: 'reference', measure: { table, as: 'masses' }, f: 't^2' });
+  expect(value).toBe((10_006 * 10_007 * 20_013) / 6);
 });

@@ -10,7 +10,7 @@ import { isReal } from '../formula/values';
 import { reweighted } from '../measures/atoms';
 import { requireConvergence } from '../measures/layout';
 import type { Sum } from '../measures/mass';
-import type { Component, Discrete, Measure } from '../measures/measure';
+import type { Atoms, Component, Discrete, Measure } from '../measures/measure';
 import { readyFor } from '../measures/segments';
 import { isSymmetric } from '../measures/support';
 import { Discretizer } from '../recurrences/discretizer';
@@ -59,12 +59,30 @@ function withPhases(f: Expr): Expr {
   });
 }
 
+/** More points than these are taken in blocks, which are short enough to be collected young. */
+const MOST_AT_ONCE = 10_000;
+const BLOCK = 500;
+
+function sumOverAtoms(atoms: Atoms, f: Expr, field: string): (rung: Rung) => Quantity {
+  const apply = summation(f, field);
+  const blocks = Math.ceil(atoms.size / BLOCK);
+  const start = (k: number): number => Math.round((k * atoms.size) / blocks);
+  return (rung) => {
+    const { bits } = rung.arithmetic;
+    if (atoms.size <= MOST_AT_ONCE) return apply(atoms.at(bits), rung);
+    const total = sumOf(
+      Array.from({ length: blocks }, (_, k) => apply(atoms.slice(bits, start(k), start(k + 1)), rung)),
+      rung,
+    );
+    // Rounding errors add up from block to block as they do within one.
+    if (total.terms) total.terms.size += Math.log2(blocks) / 2;
+    return total;
+  };
+}
+
 /** Tries `f` as a real function, and takes its two parts in turn if it is not one. */
 function integralOver(component: Component, f: Expr, field: string, real: boolean): (rung: Rung) => Quantity {
-  if (component.kind === 'atoms' && component.size < Infinity) {
-    const apply = summation(f, field);
-    return (rung) => apply(component.at(rung.arithmetic.bits), rung);
-  }
+  if (component.kind === 'atoms' && component.size < Infinity) return sumOverAtoms(component, f, field);
   let parts: ((rung: Rung) => Required<Quantity>)[] | undefined;
   return (rung) => {
     try {
