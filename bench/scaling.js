@@ -1,4 +1,5 @@
 /** Work that is timed at two sizes. Run as `node scaling.js INDEX SIZE`, it gives the time and peak memory of one. */
+import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { CLASSICAL, checkClassical, checkNear } from './checks.js';
 import { runMultiprecision, solve, timed } from './timing.js';
@@ -66,6 +67,12 @@ export const SCALING = [
   table('The same with a pole, rows', [{ at: POLE }]),
 ];
 
+/** On Linux, `maxRSS` starts from the parent's, and the kernel's other count does not. */
+function peakMegabytes() {
+  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+  return ((/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) * 1024) / 1e6;
+}
+
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const [index, size] = process.argv.slice(2).map(Number);
   const { task, check } = SCALING[index];
@@ -74,7 +81,7 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   let megabytes;
   const { ms, result } = timed(() => {
     const answer = solve(given);
-    megabytes ??= (process.resourceUsage().maxRSS * 1024) / 1e6;
+    megabytes ??= peakMegabytes();
     return answer;
   }, 1);
   check(result, size);

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 const { QUADRILLE_LIB } = process.env;
 const library = await import(QUADRILLE_LIB ? pathToFileURL(resolve(QUADRILLE_LIB)).href : '../dist/lib/index.js');
 
-const MOST_RUNS = 40;
+const MOST_RUNS = 500;
 const PATIENCE_MS = 2000;
 
 /** The result of a task, which must not be refused. */

@@ -6,9 +6,9 @@ os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
 
 def timed(f):
-    """The least processor time in ms of up to 40 runs: as many as fit in 2 s, but 2 at least. And the result."""
+    """The least processor time in ms of up to 500 runs: as many as fit in 2 s, but 2 at least. And the result."""
     times = []
-    while len(times) < 2 or (len(times) < 40 and sum(times) < 2):
+    while len(times) < 2 or (len(times) < 500 and sum(times) < 2):
         start = time.process_time()
         result = f()
         times.append(time.process_time() - start)
