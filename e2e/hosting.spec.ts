@@ -82,7 +82,6 @@ test.describe(() => {
     const builds = () => page.evaluate(async () => (await caches.keys()).length);
     const problems: string[] = [];
     page.on('pageerror', (error) => problems.push(error.message));
-    page.on('requestfailed', (request) => problems.push(request.url()));
     await page.goto(site);
     await page.waitForFunction(() => navigator.serviceWorker.controller);
     const { errors, url } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
@@ -94,6 +93,12 @@ test.describe(() => {
     state = 'down';
     await page.reload();
     await expect(notebook.field('Notebook title')).toHaveValue('Mine');
+    // Not earlier: the first page may have had a request under way when the host went down.
+    page.on('requestfailed', (request) => {
+      const { errorText } = request.failure()!;
+      // A reload aborts what is still loading.
+      if (errorText !== 'net::ERR_ABORTED') problems.push(`${request.url()}: ${errorText}`);
+    });
     state = 'updated';
     await page.evaluate(async () => {
       document.body.dataset.old = 'yes';

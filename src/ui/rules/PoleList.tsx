@@ -1,6 +1,7 @@
 import './List.css';
 import { Ellipsis, X } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { addressOf, deleteEntry, newPole, putBack } from '../../notebook/rules/pole-edits';
 import type { PoleEntry, WithPoles } from '../../notebook/rules/poles';
 import { FormulaField } from '../fields/FormulaField';
@@ -27,16 +28,24 @@ interface Props extends ViewProps<WithPoles> {
 
 export function PoleList({ cell, edit, children, notes }: Props): ReactNode {
   const [opened, setOpened] = useState(false);
+  const list = useRef<HTMLDivElement>(null);
   const isLong = cell.poles.length > MOST_ROWS;
   const shown = isLong && !opened ? cell.poles.slice(0, MOST_ROWS - 1) : cell.poles;
 
   function add(): void {
-    if (cell.poles.length >= MOST_ROWS) setOpened(true);
-    edit(addPole);
+    flushSync(() => {
+      if (cell.poles.length >= MOST_ROWS) setOpened(true);
+      edit(addPole);
+    });
+    const field = list.current?.querySelector<HTMLInputElement>(
+      `[aria-label="Position of pole ${cell.poles.length + 1}"]`,
+    );
+    field?.focus();
+    field?.select();
   }
 
   return (
-    <div className="list" role="group" aria-label="List of poles">
+    <div className="list" role="group" aria-label="List of poles" ref={list}>
       <span className="caption">Poles</span>
       {shown.map(({ id }, index) => (
         <PoleRow key={id} cell={cell} edit={edit} index={index} />

@@ -9,6 +9,8 @@ import type { ViewProps } from '../view';
 import { digitsWithin, ErrorFigure, type Errors } from './ErrorFigure';
 import { MethodLine } from '../../results/MethodLine';
 
+/** The first two have the colours of rational and polynomial Gauss in Compare. */
+const STYLES = { rational: 0, laguerre: 1, 'einstein-fermi': 2, 'continued-fraction': 3 };
 const PARTIAL_STYLE = SERIES_METHODS.length;
 
 /** The sum as the series and as its integral. */
@@ -41,7 +43,7 @@ function weightRemark(
 function errorsOf({ curves, partialSums, ratio, roundingLevel, correctDigits }: SeriesResult): Errors {
   const rules = curves.map(({ method, steps }) => ({
     name: methodTitle(method, ratio.re),
-    style: SERIES_METHODS.indexOf(method),
+    style: STYLES[method],
     steps,
   }));
   const partial = { name: 'partial sums', style: PARTIAL_STYLE, steps: partialSums };
@@ -85,14 +87,15 @@ export function SeriesResults({
           </Quantity>
         )}
         <div role="group" aria-label="Methods">
-          {SERIES_METHODS.map((method, style) => {
+          {SERIES_METHODS.map((method) => {
             const chosen = cell.methods.includes(method);
             const curve = chosen ? value?.curves.find((one) => one.method === method) : undefined;
             return (
               <MethodLine
                 key={method}
                 title={methodTitle(method, ratio)}
-                {...{ style, stale }}
+                style={STYLES[method]}
+                stale={stale}
                 finding={value && curve && (reached(curve.steps, value.roundingLevel, 'node') ?? 'no sum')}
                 choice={{ chosen, onChange: (now) => choose(method, now) }}
               >
