@@ -1,10 +1,10 @@
 import { defineConfig } from 'vitest/config';
-import { bundledNumerics } from './test/bundle.ts';
+import { bundledNumerics } from './scripts/bundled-numerics.ts';
 
 export default defineConfig({
   plugins: [bundledNumerics],
   test: {
-    globalSetup: 'test/bundle.ts',
+    globalSetup: 'scripts/bundled-numerics.ts',
     include: ['src/**/*.test.{ts,tsx}', 'test/**/*.test.ts'],
     // By default one core is left idle, which on two cores doubles the time.
     maxWorkers: '100%',
