@@ -31,7 +31,10 @@ async function newPage() {
     serviceWorkers: 'block',
   });
   context.setDefaultTimeout(120_000);
-  return context.newPage();
+  const page = await context.newPage();
+  // A new window keeps the browser itself busy for a moment.
+  await page.waitForTimeout(1500);
+  return page;
 }
 
 try {

@@ -9,7 +9,7 @@ export type { Lane, Outcome, Pool } from './pool';
 /** Each worker holds its own copy of the numerics, and a page shows only a few cells at a time. */
 const MOST_QUICK_JOBS = 4;
 
-/** A pool of web workers, sized for this device. It starts none until it has work. `script` is `worker.ts`, built. */
+/** A pool of web workers, sized for this device. `script` is `worker.ts`, built. */
 export function createPool(script: string): Pool {
   return new WorkerPool({
     spawn: () => connect(() => startWorker(script)),

@@ -280,9 +280,11 @@ describe('a dead worker', () => {
   });
 
   it('is passed over when it died idle', async () => {
-    const { pool, workers, running } = setUp();
+    const { pool, workers, running, workerOn } = setUp();
+    pool.prepare();
     pool.lane().submit(task('a'));
-    workers[1].die('out of memory');
+    expect(workers).toHaveLength(2);
+    workers.find((worker) => worker !== workerOn('a')).die('out of memory');
     pool.lane().submit(task('b'));
     expect(running()).toEqual(['a', 'b']);
   });

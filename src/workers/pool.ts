@@ -22,6 +22,8 @@ export interface Lane {
 }
 
 export interface Pool {
+  /** Starts the first workers, so that they load while the page does. */
+  prepare(): void;
   lane(): Lane;
   /** The task's result, if it is in the cache. */
   peek<T extends Task>(task: T): Result<T> | undefined;
@@ -35,6 +37,9 @@ export interface PoolOptions {
   cap: number;
   cacheBytes: number;
 }
+
+/** More would only slow the page's start on a small machine. The others come when there is work for them. */
+const FIRST_WORKERS = 2;
 
 interface Request {
   lane: LaneState;
@@ -66,6 +71,10 @@ export class WorkerPool implements Pool {
   constructor(private readonly options: PoolOptions) {
     this.cache = createCache(options.cacheBytes);
     this.reserve = new Reserve(options.spawn, options.size + 1);
+  }
+
+  prepare(): void {
+    this.reserve.prepare(FIRST_WORKERS);
   }
 
   peek<T extends Task>(task: T): Result<T> | undefined {
@@ -148,7 +157,11 @@ export class WorkerPool implements Pool {
   private launch({ key, task }: Request): Flight {
     const job = new Job(task, this.reserve, {
       onProgress: (progress) => flight.requests.forEach((request) => request.onProgress?.(progress)),
-      onLong: () => this.schedule(),
+      onLong: () => {
+        // Its worker is lost if it is cancelled, and is no use to others meanwhile.
+        this.reserve.prepare(1);
+        this.schedule();
+      },
       onResult: (result) => {
         this.cache.set(key, result);
         this.land(flight, result);

@@ -1,9 +1,6 @@
 import type { Connection } from './connection';
 
-/**
- * The idle workers. One spare is started ahead of need, since cancelling a job costs its worker and a cold start
- * takes some 70 ms. Only `take` starts workers, so a script that cannot load sets off no loop.
- */
+/** The idle workers. None is replaced unasked, so a script that cannot load sets off no loop. */
 export class Reserve {
   private idle: Connection[] = [];
 
@@ -12,12 +9,16 @@ export class Reserve {
     private readonly mostIdle: number,
   ) {}
 
+  /** Has so many workers idle ahead of need, since a cold start takes some tenths of a second. */
+  prepare(count: number): void {
+    this.idle = this.idle.filter((worker) => worker.alive);
+    for (let missing = count - this.idle.length; missing > 0; missing--) this.idle.unshift(this.spawn());
+  }
+
   /** Prefers the worker that was used last, whose code is the best optimized. */
   take(): Connection {
-    this.idle = this.idle.filter((worker) => worker.alive);
-    const worker = this.idle.pop() ?? this.spawn();
-    if (this.idle.length === 0) this.idle.push(this.spawn());
-    return worker;
+    this.prepare(1);
+    return this.idle.pop()!;
   }
 
   giveBack(worker: Connection): void {
