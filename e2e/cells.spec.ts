@@ -101,3 +101,15 @@ test('the offer to bring a cell back goes when Undo has done so', async ({ noteb
   await notebook.button('Undo').click();
   await expect(notebook.button('Bring it back')).toHaveCount(0, { timeout: 5000 });
 });
+
+test('a cell out of view follows its measure too', async ({ notebook, page }) => {
+  await notebook.addCell('Rule');
+  const rule = page.locator('.cell[data-kind=rule]');
+  await notebook.field('n', rule).fill('1');
+  await notebook.field('Weight').first().scrollIntoViewIfNeeded();
+  await expect(rule).not.toBeInViewport();
+  await notebook.field('Weight').first().fill('t^2');
+  // The one weight is the mass, 2/3.
+  await expect(rule.getByRole('figure', { name: 'Nodes and weights', exact: true })).toContainText('0.6666666666');
+  await expect(rule).not.toBeInViewport();
+});

@@ -2,6 +2,7 @@ import { Download } from 'lucide-react';
 import { type ReactNode, use } from 'react';
 import { describeCell } from '../../notebook/export/describe';
 import { scopeOf } from '../../notebook/scope';
+import { isBusy } from '../frame/activity';
 import { type CellEnvironment, CellContext } from '../frame/context';
 import type { Column } from '../numbers/columns';
 import type { Palette } from '../plots/palette';
@@ -36,9 +37,6 @@ function typedIn(environment: CellEnvironment | undefined): string[] {
   return cell ? describeCell(cell, scopeOf(cells)) : [];
 }
 
-const isBusy = (environment: CellEnvironment | undefined): boolean =>
-  Object.values(environment?.activity.getState().reports ?? {}).some(({ work }) => work?.state === 'busy');
-
 /** Saves a figure as a picture, or its numbers as CSV. */
 export function FigureExport({ title, stale, data, draws, about, layers }: Props): ReactNode {
   const environment = use(CellContext);
@@ -57,7 +55,8 @@ export function FigureExport({ title, stale, data, draws, about, layers }: Props
   async function savePicture(extension: string, encode: (picture: Picture) => Blob | Promise<Blob>): Promise<void> {
     if (outdated) return toast(`Not saved: ${OUTDATED}.`);
     // A plot may draw on several tasks, of which `stale` follows one.
-    if (isBusy(environment)) return toast('Not saved: the cell is still computing. Try again when it has finished.');
+    if (environment && isBusy(environment.activity.getState()))
+      return toast('Not saved: the cell is still computing. Try again when it has finished.');
     const plots = draws!();
     if (plots.length === 0 && !layers) return toast('Not saved: nothing is drawn in this figure.');
     try {

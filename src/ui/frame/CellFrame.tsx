@@ -1,5 +1,5 @@
 import './CellFrame.css';
-import { memo, type ReactNode, useMemo, useState } from 'react';
+import { memo, type ReactNode, type RefObject, useDeferredValue, useMemo, useRef, useState } from 'react';
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
 import { useStore } from 'zustand';
 import { useShallow } from 'zustand/shallow';
@@ -9,7 +9,8 @@ import { viewOf } from '../cells/registry';
 import { NameField } from '../fields/NameField';
 import { usePart } from '../present/usePart';
 import { editNotebook, useNotebook } from '../state/store';
-import { createActivity, errors, warnings } from './activity';
+import { useVisible } from '../widgets/useVisible';
+import { createActivity, errors, isBusy, warnings } from './activity';
 import { CellMenu } from './CellMenu';
 import { CellContext, useCell } from './context';
 import { Messages } from './Messages';
@@ -31,15 +32,35 @@ function useScope(cell: Cell): { scope: Scope; moving: boolean } {
   return { scope, moving };
 }
 
-/** What every cell has around its view: a margin with its kind and name, a menu, progress and messages. */
+interface Inputs {
+  cell: Cell;
+  scope: Scope;
+  moving: boolean;
+}
+
+/** A cell out of view follows what it depends on only when the page has time, so that typing does not wait for it. */
 export const CellFrame = memo(function CellFrame({ cell }: { cell: Cell }): ReactNode {
+  const element = useRef<HTMLElement>(null);
+  const visible = useVisible(element);
+  const { scope, moving } = useScope(cell);
+  const newest = useMemo((): Inputs => ({ cell, scope, moving }), [cell, scope, moving]);
+  const deferred = useDeferredValue(newest);
+  return <Frame {...(visible || cell !== deferred.cell ? newest : deferred)} element={element} />;
+});
+
+/** What every cell has around its view: a margin with its kind and name, a menu, progress and messages. */
+const Frame = memo(function Frame({
+  cell,
+  scope,
+  moving,
+  element,
+}: Inputs & { element: RefObject<HTMLElement | null> }): ReactNode {
   const { id } = cell;
   const { title, View, showsName } = viewOf(cell);
-  const { scope, moving } = useScope(cell);
   const part = usePart(id);
   const [activity] = useState(createActivity);
   const environment = useMemo(() => ({ id, scope, moving, activity }), [id, scope, moving, activity]);
-  const busy = useStore(activity, ({ reports }) => Object.values(reports).some(({ work }) => work?.state === 'busy'));
+  const busy = useStore(activity, isBusy);
 
   // Memoized, so that a change of `busy` does not render the view again.
   const view = useMemo(() => {
@@ -60,6 +81,7 @@ export const CellFrame = memo(function CellFrame({ cell }: { cell: Cell }): Reac
         aria-label={label}
         aria-busy={busy}
         tabIndex={-1}
+        ref={element}
       >
         <div className="cell-margin">
           <span className="cell-kind">{title}</span>

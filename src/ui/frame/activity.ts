@@ -21,6 +21,9 @@ export type ActivityStore = StoreApi<Activity>;
 
 export const createActivity = (): ActivityStore => createStore<Activity>(() => ({ reports: {}, claims: {} }));
 
+export const isBusy = ({ reports }: Activity): boolean =>
+  Object.values(reports).some(({ work }) => work?.state === 'busy');
+
 /** Adds an entry, and gives the function that takes it out again. */
 export function enter<K extends keyof Activity>(
   store: ActivityStore,
