@@ -81,3 +81,14 @@ test('poles that the chosen rule does not take are marked, and zooming out shows
   await notebook.button('Zoom out').click();
   await expect(notebook.pole('3.3')).toBeVisible();
 });
+
+test('a pole let go in mid-flight stays under the pointer, and one undo takes it back', async ({ notebook, page }) => {
+  const { x, y } = await notebook.hold(notebook.pole('1.1'), 20, -20);
+  await page.mouse.move(x + 50, y - 60, { steps: 6 });
+  await page.mouse.up();
+  await notebook.settled();
+  const dropped = await notebook.centreOf(page.getByRole('button', { name: /^Pole at .* \+ / }));
+  expect(Math.hypot(dropped.x - x - 50, dropped.y - y + 60)).toBeLessThan(1.5);
+  await notebook.button('Undo').click();
+  await expect(notebook.field('Position of pole 3')).toHaveCount(0);
+});

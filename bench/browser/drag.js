@@ -13,11 +13,13 @@ function instrument() {
   const made = new Map();
   const answers = { convergence: [], 'error-map': [] };
   document.addEventListener('pointermove', ({ timeStamp }) => log.moves.push(timeStamp), true);
-  new MutationObserver(() => {
-    const asOf = log.moves.at(-1);
-    for (const { value } of document.querySelectorAll('.cell input')) if (!made.has(value)) made.set(value, asOf);
-    log.handle.push({ asOf, at: performance.now() });
-  }).observe(document.activeElement.closest('.figure'), { subtree: true, attributeFilter: ['aria-label'] });
+  const observe = (selector, attribute, note) =>
+    new MutationObserver(note).observe(document.activeElement.closest(selector), {
+      subtree: true,
+      attributeFilter: [attribute],
+    });
+  observe('.figure', 'aria-label', () => log.handle.push({ at: performance.now() }));
+  observe('.cell', 'value', (changes) => changes.forEach(({ target }) => made.set(target.value, log.moves.at(-1))));
 
   const post = Worker.prototype.postMessage;
   Worker.prototype.postMessage = function (message, ...rest) {

@@ -33,7 +33,7 @@ interface Props extends PlaneControls {
 export function PoleLayer({ poles, m, ...controls }: Props): ReactNode {
   const { viewport, setView, edit } = controls;
   const layer = useRef<HTMLDivElement>(null);
-  const { grab, handlers } = usePlanePointer(controls);
+  const { grab, carried, handlers } = usePlanePointer(controls);
   const setMoving = useMovement();
 
   // React's wheel listeners are passive, and could not keep the page from zooming too.
@@ -75,7 +75,8 @@ export function PoleLayer({ poles, m, ...controls }: Props): ReactNode {
     edit((draft) => movePole(draft, pole.address, writePoint(to)));
   }
 
-  const handles = [...poles]
+  const handles = poles
+    .map((pole) => (pole.key === carried?.key ? { ...pole, ...carried } : pole))
     .sort((a, b) => a.nearer - b.nearer)
     .flatMap((pole) => (pole.im === 0 ? [1] : [1, -1]).map((side) => ({ pole, side, key: `${pole.key} ${side}` })))
     .filter(({ pole, side }) => viewport.shows({ re: pole.re, im: side * pole.im }))

@@ -1,12 +1,14 @@
 /** Dragging a pole moves it, dragging the plane pans it, and a click or a tap adds a pole. */
-import { type DOMAttributes, type PointerEvent, useRef } from 'react';
+import { type DOMAttributes, type PointerEvent, useRef, useState } from 'react';
 import { movePole, newPole } from '../../../../notebook/rules/pole-edits';
 import type { PlacedPole } from '../../../../notebook/cells/compare/positions';
 import type { CompareCell } from '../../../../notebook/cells/compare/schema';
 import { roundTo, writePoint } from '../../../../notebook/literals';
+import { useCell } from '../../../frame/context';
+import { Pacer } from '../../../frame/pacer';
 import { useMovement } from '../../../frame/useMovement';
 import type { Edit } from '../../view';
-import { panned, type View, type Viewport } from './viewport';
+import { panned, type Point, type View, type Viewport } from './viewport';
 
 /** A press that moves less than this is a click. */
 const DRAG_PIXELS = 3;
@@ -41,18 +43,23 @@ export function pointerAt(event: { clientX: number; clientY: number }, layer: El
 export function usePlanePointer({ viewport, setView, edit }: PlaneControls): {
   /** For a handle to call when it is pressed, before the event reaches the layer. */
   grab(pole: PlacedPole, side: number): void;
+  /** Where the pole in hand is. The cell may be a few moves behind. */
+  carried?: Point & { key: string };
   handlers: DOMAttributes<HTMLElement>;
 } {
   const grabbed = useRef<Grip>(undefined);
   const gesture = useRef<Gesture>(undefined);
   const setMoving = useMovement();
+  const { activity } = useCell();
+  const [pacer] = useState(() => new Pacer(activity));
+  const [carried, setCarried] = useState<Point & { key: string }>();
 
-  function textAt(x: number, y: number, side = 1): string {
+  function pointAt(x: number, y: number, side = 1): Point {
     // A pixel inside the edge, so that rounding does not take the handle out of view.
     const inside = (value: number, most: number): number => Math.max(1, Math.min(most - 1, value));
     const { re, im } = viewport.toPlane(inside(x, viewport.width), inside(y, viewport.height));
     const snapped = Math.abs(im) < SNAP_PIXELS * viewport.unit ? 0 : side * im;
-    return writePoint({ re: roundTo(re, viewport.unit), im: roundTo(snapped, viewport.unit) });
+    return { re: roundTo(re, viewport.unit), im: roundTo(snapped, viewport.unit) };
   }
 
   function onPointerDown(event: PointerEvent<HTMLElement>): void {
@@ -77,24 +84,29 @@ export function usePlanePointer({ viewport, setView, edit }: PlaneControls): {
     const from = viewport.toScreen({ re: pole.re, im: side * pole.im });
     setMoving(true);
     setView(held.view);
-    edit((draft) => movePole(draft, pole.address, textAt(from.x + dx, from.y + dy, side)));
+    const to = pointAt(from.x + dx, from.y + dy, side);
+    setCarried({ ...to, key: pole.key });
+    pacer.offer(() => edit((draft) => movePole(draft, pole.address, writePoint(to))));
   }
 
   function onPointerUp(event: PointerEvent<HTMLElement>): void {
     const held = gesture.current;
     if (held?.pointer !== event.pointerId || held.dragging || held.grip) return;
     setView(held.view);
-    edit((draft) => draft.poles.push(newPole(textAt(held.start.x, held.start.y))));
+    edit((draft) => draft.poles.push(newPole(writePoint(pointAt(held.start.x, held.start.y)))));
   }
 
   function onLostPointerCapture(event: PointerEvent<HTMLElement>): void {
     if (gesture.current?.pointer !== event.pointerId || event.target !== event.currentTarget) return;
     gesture.current = undefined;
+    pacer.flush();
+    setCarried(undefined);
     setMoving(false);
   }
 
   return {
     grab: (pole, side) => (grabbed.current = { pole, side }),
+    carried,
     handlers: { onPointerDown, onPointerMove, onPointerUp, onLostPointerCapture },
   };
 }
