@@ -20,4 +20,11 @@ export const LIMITS = {
   derivatives: 10,
   /** Random integrals from one family. */
   draws: 10_000,
+  expansionDegree: 1000,
+  /** The degree of a least-squares fit. */
+  fitDegree: 200,
+  constraints: 30,
+  /** Equally spaced points at which a formula is fitted. */
+  samples: 10_000,
+  knots: 60,
 } as const;

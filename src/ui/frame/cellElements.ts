@@ -4,6 +4,8 @@ const shownCells = (): HTMLElement[] => [...document.querySelectorAll<HTMLElemen
 
 export const cellElement = (id: string): HTMLElement | undefined => shownCells().find((cell) => cell.dataset.id === id);
 
+export const isAnyCellBusy = (): boolean => document.querySelector('.cell[aria-busy=true]') !== null;
+
 /** The first cell that reaches below the top quarter of the window; the very first, at the top of the page. */
 export function cellInView(): HTMLElement | undefined {
   return shownCells().find((cell) => scrollY === 0 || cell.getBoundingClientRect().bottom > innerHeight / 4);

@@ -1,6 +1,7 @@
 /** Printing. The page takes the paper's width and colours on the screen first, because plots are drawn by script. */
 import './print.css';
 import { flushSync } from 'react-dom';
+import { isAnyCellBusy } from '../frame/cellElements';
 import { useShowing } from './medium';
 
 /** Past this the handout goes ahead, with the old results of the cells that are still at work. */
@@ -25,7 +26,7 @@ async function settled(): Promise<void> {
   observer.observe(document.body, { subtree: true, childList: true, attributes: true });
   while (quiet < QUIET_FRAMES && performance.now() < deadline) {
     await new Promise(requestAnimationFrame);
-    quiet = document.querySelector('.cell[aria-busy=true]') ? 0 : quiet + 1;
+    quiet = isAnyCellBusy() ? 0 : quiet + 1;
   }
   observer.disconnect();
 }

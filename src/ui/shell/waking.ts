@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { AT_ONCE, bulksOf } from '../../notebook/bulk';
 import type { Cell } from '../../notebook/cells/registry';
-import { cellElement } from '../frame/cellElements';
+import { cellElement, isAnyCellBusy } from '../frame/cellElements';
 import { useShowing } from '../present/medium';
 import { useNotebook } from '../state/store';
 
@@ -47,13 +47,11 @@ export function isAnyHeldBack(): boolean {
   return useNotebook.getState().notebook.cells.some(({ id }) => sleepers.get(id) === 'asked');
 }
 
-const isBusy = (): boolean => document.querySelector('.cell[aria-busy=true]') !== null;
-
 function step(): void {
   timer = undefined;
   const [nearest] = near;
   const idle = [...useSleepers.getState().sleepers].find(([, sleep]) => sleep === 'idle')?.[0];
-  const next = nearest ?? (isBusy() ? undefined : idle);
+  const next = nearest ?? (isAnyCellBusy() ? undefined : idle);
   if (next !== undefined) wake(next);
   if ((nearest ?? idle) !== undefined) schedule();
 }

@@ -11,13 +11,13 @@ import { handler } from '../handler';
 import { readMeasure } from '../measures/read';
 import { expression, measure, oneOf, wholeNumber } from '../schemas';
 import { answerFit, fitOptions } from './fit';
-import { FIT_LIMITS } from './limits';
+import { LIMITS } from '../../limits';
 
 export const expansionTask = handler<ExpansionTask>(
   {
     measure,
     f: expression,
-    n: wholeNumber(0, FIT_LIMITS.expansionDegree),
+    n: wholeNumber(0, LIMITS.expansionDegree),
     normalization: v.optional(oneOf(NORMALIZATIONS)),
     ...fitOptions,
   },

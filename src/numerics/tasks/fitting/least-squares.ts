@@ -18,14 +18,13 @@ import type { FitConstraint, LeastSquaresTask } from '../contract';
 import { handler } from '../handler';
 import { readMeasure } from '../measures/read';
 import { expression, listOf, measure, wholeNumber } from '../schemas';
-import { FIT_LIMITS } from './limits';
 import { data, readData } from './data';
 import { answerFit, fitOptions, readNumber } from './fit';
 
 const samples = v.strictObject({
   from: expression,
   to: expression,
-  count: wholeNumber(2, FIT_LIMITS.samples),
+  count: wholeNumber(2, LIMITS.samples),
   weight: v.optional(expression),
 });
 
@@ -101,8 +100,8 @@ export const leastSquaresTask = handler<LeastSquaresTask>(
     measure: v.optional(measure),
     samples: v.optional(samples),
     data: v.optional(data),
-    n: wholeNumber(0, FIT_LIMITS.fitDegree),
-    constraints: v.optional(listOf(constraint, 0, FIT_LIMITS.constraints)),
+    n: wholeNumber(0, LIMITS.fitDegree),
+    constraints: v.optional(listOf(constraint, 0, LIMITS.constraints)),
     sobolev: v.optional(listOf(expression, 0, LIMITS.derivatives)),
     ...fitOptions,
   },

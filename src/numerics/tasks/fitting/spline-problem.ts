@@ -12,13 +12,12 @@ import { finiteEnd } from '../../measures/support';
 import type { SplineOptions, SplineStatus } from '../contract';
 import { readRange } from '../measures/typed';
 import { expression, listOf, oneOf, wholeNumber } from '../schemas';
-import { FIT_LIMITS } from './limits';
 import { type Compared, valueOrNaN } from './comparison';
 
 export const splineOptions = {
   f: expression,
   on: v.optional(listOf(expression, 2, 1000)),
-  n: wholeNumber(1, FIT_LIMITS.knots),
+  n: wholeNumber(1, LIMITS.knots),
   degree: wholeNumber(0, LIMITS.derivatives),
   match: v.optional(oneOf(['moments', 'end'])),
 };

@@ -27,6 +27,8 @@ interface Grip {
   side: number;
 }
 
+type Carried = Point & { key: string };
+
 interface Gesture {
   pointer: number;
   start: { x: number; y: number };
@@ -44,7 +46,7 @@ export function usePlanePointer({ viewport, setView, edit }: PlaneControls): {
   /** For a handle to call when it is pressed, before the event reaches the layer. */
   grab(pole: PlacedPole, side: number): void;
   /** Where the pole in hand is. The cell may be a few moves behind. */
-  carried?: Point & { key: string };
+  carried?: Carried;
   handlers: DOMAttributes<HTMLElement>;
 } {
   const grabbed = useRef<Grip>(undefined);
@@ -52,7 +54,7 @@ export function usePlanePointer({ viewport, setView, edit }: PlaneControls): {
   const setMoving = useMovement();
   const { activity } = useCell();
   const [pacer] = useState(() => new Pacer(activity));
-  const [carried, setCarried] = useState<Point & { key: string }>();
+  const [carried, setCarried] = useState<Carried>();
 
   function pointAt(x: number, y: number, side = 1): Point {
     // A pixel inside the edge, so that rounding does not take the handle out of view.
