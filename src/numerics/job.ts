@@ -30,6 +30,7 @@ interface Job {
   spent: number;
   nextReport: number;
   progress: Progress;
+  /** Within `during`, whose progress no smaller stage replaces. */
   held?: boolean;
   onProgress?: (progress: Progress) => void;
 }
@@ -77,6 +78,7 @@ export function during<T>(progress: Progress, action: () => T): T {
   }
 }
 
+/** Counts one evaluation of a formula. */
 export function tally(): void {
   if (job) job.tallies[job.tallying]++;
 }
@@ -117,6 +119,7 @@ export function reserve(work: number): void {
   }
 }
 
+/** Counts `work`. Now and then it reports progress, and refuses a task that is past its budget. */
 export function spend(work: number): void {
   if (!job) return;
   job.spent += work;

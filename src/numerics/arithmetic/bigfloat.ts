@@ -25,7 +25,6 @@ export const INFINITY = new BigFloat(1, 0n, 0, 1);
 export const MINUS_INFINITY = new BigFloat(-1, 0n, 0, 1);
 export const ONE = new BigFloat(1, 1n, 1, 1);
 export const TWO = new BigFloat(1, 1n, 1, 2);
-export const HALF = new BigFloat(1, 1n, 1, 0);
 
 export const isZero = (x: BigFloat): boolean => x === ZERO;
 export const isFinite = (x: BigFloat): boolean => x.length > 0 || x === ZERO;

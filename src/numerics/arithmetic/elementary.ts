@@ -147,18 +147,3 @@ export function atan(x: BigFloat, bits: number): BigFloat {
   const along = big.add(cos, big.mul(x, sin, working), working);
   return big.add(guess, oddSeries(big.div(across, along, working), -1, working), bits);
 }
-
-/** The angle of x + iy, in (-pi, pi]. */
-export function atan2(y: BigFloat, x: BigFloat, bits: number): BigFloat {
-  if (y === ZERO) return x.sign < 0 ? pi(bits) : ZERO;
-  const working = bits + GUARD;
-  const angle = atan(big.div(y, x, working), working);
-  if (x.sign >= 0) return big.round(angle, bits);
-  return (y.sign > 0 ? big.add : big.sub)(angle, pi(working), bits);
-}
-
-/** x^y for x > 0. */
-export function pow(x: BigFloat, y: BigFloat, bits: number): BigFloat {
-  const working = bits + GUARD + Math.min(64, Math.max(0, y.exponent) + Math.ceil(Math.log2(Math.abs(x.exponent) + 1)));
-  return exp(big.mul(y, log(x, working), working), bits);
-}

@@ -39,7 +39,8 @@ export interface Quantity {
   terms?: {
     size: number;
     depth: number;
-    /** A zero here is to be expected, and needs no warning. */ expected?: boolean;
+    /** A zero here is to be expected, and needs no warning. */
+    expected?: boolean;
   };
 }
 
@@ -75,6 +76,7 @@ export class TooFewBits extends Error {
   }
 }
 
+/** The bits that each of the two runs has beyond the goal. */
 const ROUGH_GUARD = 12;
 export const BEST_GUARD = 36;
 /** Agreement below this many bits is chance, and says nothing of how many are missing. */
@@ -83,6 +85,7 @@ const NOISE = 4;
 const PATIENCE = 2e6;
 const MOST_BITS = 60_000;
 
+/** log2 of the largest modulus, rounded down: a `scale` for a quantity. */
 export const largest = (values: BigFloat[]): number =>
   values.reduce((most, x) => Math.max(most, big.magnitude(x) - 1), -Infinity);
 
@@ -146,6 +149,7 @@ function climbFreely<Q extends Quantities>(aim: Aim, run: (rung: Rung) => Q): Cl
       continue;
     }
 
+    // A sum that cancelled to nothing is pursued with more bits. Past that it is zero, and is not judged.
     const sums = Object.values(result).filter((quantity) => quantity?.terms !== undefined) as Required<Quantity>[];
     const vanished = sums.filter((sum) => survivingBits(sum, goal) < ROUGH_GUARD + NOISE);
     const depth = Math.max(0, ...vanished.map(({ terms }) => terms.depth));

@@ -24,6 +24,7 @@ export function productError(a: number, b: number): number {
   return aHead * bHead - a * b + aHead * (b - bHead) + (a - aHead) * bHead + (a - aHead) * (b - bHead);
 }
 
+/** This, `mul` and `pair` return the high part, and leave the other in `low`. They suit loops over typed arrays. */
 export function add(a: number, aLow: number, b: number, bLow: number): number {
   const sum = a + b;
   const part = sum - a;
@@ -38,7 +39,7 @@ export function mul(a: number, aLow: number, b: number, bLow: number): number {
   return a * b;
 }
 
-/** x 2^-exponent as a pair. */
+/** x 2^-exponent as a pair; 0 below 2^-900. */
 export function pair(x: BigFloat, exponent: number): number {
   const { sign, mantissa, length, exponent: own } = big.round(x, 110);
   const high = Number(mantissa);

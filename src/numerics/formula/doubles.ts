@@ -6,7 +6,7 @@ import { EXACT_ZERO } from '../arithmetic/ball';
 import * as big from '../arithmetic/bigfloat';
 import { spend } from '../job';
 import { type Value, evaluate, isDefined } from './evaluate';
-import { type Expr, rationalOf, varyingParts, wholeOf } from './expression';
+import { type Expr, constantsOf, rationalOf, wholeOf } from './expression';
 import { evaluateOrLimit } from './values';
 
 export type RealFunction = (x: number) => number;
@@ -70,7 +70,7 @@ function rounded(value: Value): number {
   return known && isDefined(value) && value.im === EXACT_ZERO ? big.toNumber(value.re.mid) : NaN;
 }
 
-const constantOf = (x: Expr): Value => evaluate(x, undefined, { bits: CONSTANT_BITS });
+const valueOfConstant = (x: Expr): Value => evaluate(x, undefined, { bits: CONSTANT_BITS });
 
 /** The true value of `f`, or its limit where it is 0/0, rounded once. NaN where that is not real. */
 export function roundedOnce(f: Expr): RealFunction {
@@ -107,7 +107,7 @@ function productOf(factors: readonly Expr[], compile: (part: Expr) => RealFuncti
 
 function closureOf(f: Expr, compile: (part: Expr) => RealFunction): RealFunction {
   if (!f.varies) {
-    const value = rounded(constantOf(f));
+    const value = rounded(valueOfConstant(f));
     return () => value;
   }
   switch (f.kind) {
@@ -143,9 +143,8 @@ function closureOf(f: Expr, compile: (part: Expr) => RealFunction): RealFunction
 }
 
 function hasComplexConstant(f: Expr): boolean {
-  const constants = [...varyingParts(f)].flatMap((part) => part.args.filter((arg) => !arg.varies));
-  return constants.some(
-    (x) => x.kind !== 'rational' && big.isFinite(constantOf(x).im.mid) && constantOf(x).im !== EXACT_ZERO,
+  return constantsOf(f).some(
+    (x) => x.kind !== 'rational' && big.isFinite(valueOfConstant(x).im.mid) && valueOfConstant(x).im !== EXACT_ZERO,
   );
 }
 

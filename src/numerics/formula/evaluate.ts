@@ -34,12 +34,16 @@ export interface Value extends ComplexBall {
   accurate: boolean;
   /** Whether something that cancelled to nothing at every precision tried was taken for zero. */
   settled: boolean;
+  /** See `Balls.depth`. */
   depth: number;
 }
 
 const GUARD_BITS = 12;
 /** An error below 2^UNDERFLOW comes from a value beyond the exponents of BigInt floats. */
 const UNDERFLOW = -(2 ** 40);
+
+/** The bits that may cancel before a value is given up; far fewer where a special function would have to supply them. */
+const [MOST_CANCELLED, MOST_CANCELLED_IF_COSTLY] = [100_000, 4000];
 
 const constants = new WeakMap<Expr, { bits: number; value: Value }>();
 
@@ -109,10 +113,8 @@ function apply(x: Expr, c: ComplexBalls, variable: ComplexBall, visit: (arg: Exp
     case 'power':
     case 'call': {
       const values = args.map(visit);
-      const lost = values.find(
-        ({ re, im }) => Math.max(re.radius, im.radius) === Infinity || re.mid === big.NAN || im.mid === big.NAN,
-      );
-      if (lost) return c.lift(lost.re.mid === big.NAN || lost.im.mid === big.NAN ? UNDEFINED : UNKNOWN);
+      const lost = values.find((z) => Math.max(z.re.radius, z.im.radius) === Infinity || !isDefined(z));
+      if (lost) return c.lift(isDefined(lost) ? UNKNOWN : UNDEFINED);
       const definition = x.kind === 'call' ? FUNCTIONS[x.name] : undefined;
       const cheap = !definition && args[1].kind === 'rational' && args[1].value.d <= 2n;
       spend(cost((cheap ? 1 : definition?.costly ? 60 : 4) * Math.sqrt(real.functionBits), real.functionBits));
@@ -158,7 +160,8 @@ function anchorBits(point: Point | undefined): number {
 export function evaluate(x: Expr, point: Point | undefined, demand: Demand): Value {
   if (point) tally();
   const extra = anchorBits(point);
-  const mostBits = demand.mostBits ?? (x.costly ? 3 * demand.bits + 4000 : 3 * demand.bits + 100_000) + 2 * extra;
+  const mostBits =
+    demand.mostBits ?? 3 * demand.bits + (x.costly ? MOST_CANCELLED_IF_COSTLY : MOST_CANCELLED) + 2 * extra;
   let bits = demand.bits + GUARD_BITS + Math.ceil(Math.log2(x.size));
   let settling: boolean = false;
   for (;;) {
@@ -174,6 +177,7 @@ export function evaluate(x: Expr, point: Point | undefined, demand: Demand): Val
       const doubtful = !demand.componentwise && accuracy(im) <= 1 && missing <= 0 && im.mid !== big.NAN;
       return { re, im: doubtful ? EXACT_ZERO : im, accurate: missing <= 0, settled: balls.settled, depth: balls.depth };
     }
+    // Beyond these bits what cancels is taken for zero. A formula may cancel the first few terms of a series in its gap.
     const hopeless: number = 2 * (demand.bits + extra) + 3 * balls.depth + 400;
     const wanted = missing < Infinity ? bits + missing + 16 : Math.max(2 * bits, demand.bits + extra + 32);
     settling ||= missing === Infinity && wanted >= hopeless;

@@ -168,6 +168,10 @@ export function substitute(x: Expr, value: Expr): Expr {
   return rewrite(x, (part) => (part.kind === 'variable' ? value : undefined));
 }
 
+/** The largest parts of `x` that do not vary. */
+export const constantsOf = (x: Expr): Expr[] =>
+  x.varies ? [...varyingParts(x)].flatMap(({ args }) => args.filter((arg) => !arg.varies)) : [x];
+
 /** The distinct nodes of `x` that contain the variable, each after those within it. */
 export function varyingParts(x: Expr, found = new Set<Expr>()): Set<Expr> {
   if (!x.varies || found.has(x)) return found;

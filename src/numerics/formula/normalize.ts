@@ -4,7 +4,7 @@
  * Every name is replaced by `n0`, `n1`, ..., which keeps it clear of mathjs's units and keywords. The product in
  * `t(1 - t)`, which mathjs takes for a call, is written `.*` so that the parser can still tell it from a typed `*`.
  */
-import { type Notice, refuse } from '../failure';
+import { refuse } from '../failure';
 import { type Group, type Item, nest } from './groups';
 import { type Meaning, asLetters, meaningOf, refuseName } from './names';
 import type { Names } from './syntax';
@@ -15,7 +15,8 @@ export interface Normalized {
   text: string;
   /** What `n0`, `n1`, ... stand for. */
   meanings: Meaning[];
-  warnings: Notice[];
+  /** What to tell the user of each place that could be read in two ways. */
+  doubts: Set<string>;
 }
 
 const OPERATORS = new Set('+ - * / ^ ! < <= > >= == != ? : and or not'.split(' '));
@@ -51,7 +52,7 @@ function hasTightComma(items: Item[]): boolean {
 
 class Writer {
   readonly meanings: Meaning[] = [];
-  readonly warnings: Notice[] = [];
+  readonly doubts = new Set<string>();
 
   constructor(
     private readonly names: Names,
@@ -73,10 +74,6 @@ class Writer {
 
   private call(name: string, ...args: string[]): string {
     return `${this.placeholder({ kind: 'function', name })}(${args.join(', ')})`;
-  }
-
-  private warn(message: string): void {
-    this.warnings.push({ code: 'ambiguous-formula', message });
   }
 
   private next(rest: Item[]): string {
@@ -119,7 +116,7 @@ class Writer {
     }
     const bare = rest.at(-1)?.kind !== 'group';
     const root = this.call('sqrt', this.atom(rest));
-    if (bare && rest.at(-1)?.kind === 'name') this.warn('The root covers only the first factor after it.');
+    if (bare && rest.at(-1)?.kind === 'name') this.doubts.add('The root covers only the first factor after it.');
     return root;
   }
 
@@ -152,12 +149,12 @@ class Writer {
     const power = isSymbol(rest.at(-1), '^') && rest.pop() ? this.atom(rest) : undefined;
     const args = this.argumentsOf(name, token, rest);
     if (args.length === 1 && this.names.parameters.includes(token.text)) {
-      this.warn(`${token.text}(…) is read as the function. For the parameter, write ${token.text}*(…).`);
+      this.doubts.add(`${token.text}(…) is read as the function. For the parameter, write ${token.text}*(…).`);
     }
     if (logBase) args.push(logBase);
     const inverse = standardName(`a${name}`);
     if (inverse && power?.replace(/[() ]/g, '') === '-1') {
-      this.warn(`${name}^-1 is read as the inverse function, ${inverse}.`);
+      this.doubts.add(`${name}^-1 is read as the inverse function, ${inverse}.`);
       return this.call(inverse, ...args);
     }
     return power ? `(${this.call(name, ...args)} ^ ${power})` : this.call(name, ...args);
@@ -177,7 +174,7 @@ class Writer {
       const wanted = most === least ? least : most === Infinity ? `${least} or more` : `${least} or ${most}`;
       refuse('syntax', `${name} takes ${wanted} argument${most > 1 ? 's' : ''}, not ${parts.length}.${comma}`);
     }
-    if (comma && most > least) this.warn(`The comma in ${name}(…) separates two arguments.${comma}`);
+    if (comma && most > least) this.doubts.add(`The comma in ${name}(…) separates two arguments.${comma}`);
     // Mathematica's Log[b, x] has the base first.
     if (name === 'log' && list.text === '[') parts.reverse();
     return parts.map((part) => this.row(part));
@@ -193,7 +190,7 @@ class Writer {
         factors.push(this.atom(rest));
       } else break;
     }
-    if (isSymbol(rest.at(-1), '/')) this.warn('The argument of a function without parentheses ends at the “/”.');
+    if (isSymbol(rest.at(-1), '/')) this.doubts.add('The argument of a function without parentheses ends at the “/”.');
     return factors.join(' ');
   }
 }
@@ -202,5 +199,5 @@ export function normalize(text: string, names: Names): Normalized {
   const tokens = tokenize(text);
   if (tokens.length === 0) refuse('empty-formula', 'The formula is empty.');
   const writer = new Writer(names, /[\\{$]/.test(text));
-  return { text: writer.row(nest(tokens)), meanings: writer.meanings, warnings: writer.warnings };
+  return { text: writer.row(nest(tokens)), meanings: writer.meanings, doubts: writer.doubts };
 }

@@ -109,12 +109,11 @@ export function parse(text: string, names: Names): Parsed {
     refuse('formula-too-long', `A formula may have at most ${LIMITS.formulaLength.toLocaleString('en')} characters.`);
   }
   try {
-    const { text: plain, meanings, warnings } = normalize(text, names);
+    const { text: plain, meanings, doubts } = normalize(text, names);
     const used = (kind: Meaning['kind']): string[] => [
       ...new Set(meanings.filter((meaning) => meaning.kind === kind).map(({ name }) => name)),
     ];
     if (used('variable').length > 1) refuse('wrong-variable', 'The formula has both t and x. Use one of them.');
-    const doubts = new Set(warnings.map(({ message }) => message));
     const syntax = convert(parseWithMathjs(plain), meanings, doubts);
     const message = [...doubts].join(' ');
     return { syntax, parameters: used('parameter'), warnings: message ? [{ code: 'ambiguous-formula', message }] : [] };

@@ -1,6 +1,10 @@
-/** Proves, from its tree, that a formula is even or odd. Failing to prove it costs only speed. */
+/**
+ * What the tree alone proves of formulas: that two are the same up to sign, that one is even or odd, and that it is
+ * symmetric about the real axis. A proof may fail where the statement is true, but never the other way round.
+ */
 import { FUNCTIONS } from '../special/functions';
-import { type Expr, wholeOf } from './expression';
+import { type Expr, call, constantsOf, varyingParts, wholeOf } from './expression';
+import { isReal } from './values';
 
 /** An expression up to its sign, as a number that equal expressions share. */
 interface Signed {
@@ -58,4 +62,16 @@ export function parityOf(x: Expr): number {
   const registry = new Registry();
   const [plain, mirrored] = [registry.of(x), registry.of(x, -1)];
   return plain.id === mirrored.id ? plain.sign * mirrored.sign : 0;
+}
+
+/** The constant whose logarithm a node takes, as 2^t does. */
+function baseOf(x: Expr): Expr[] {
+  if (x.kind === 'power') return x.args[0].varies ? [] : [x.args[0]];
+  return x.kind === 'call' && x.name === 'log' ? x.args.filter((arg) => !arg.varies) : [];
+}
+
+/** Whether the constants of `f`, and the logarithms that it takes of them, are real. Then f(conj z) = conj f(z) off the cuts. */
+export function hasRealConstants(f: Expr): boolean {
+  const logarithms = [...varyingParts(f)].flatMap(baseOf).map((base) => call('log', base));
+  return [...constantsOf(f), ...logarithms].every((x) => x.kind === 'rational' || isReal(x));
 }

@@ -1,19 +1,20 @@
 /** Values of expressions as plain numbers: limits where a formula is 0/0, and refusals where it has no value. */
+import { EXACT_ZERO } from '../arithmetic/ball';
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
-import type { Complex } from '../arithmetic/complex';
+import type { ComplexFloat } from '../arithmetic/complex-float';
 import { brief } from '../arithmetic/decimal';
 import { bitLength } from '../arithmetic/integers';
-import { EXACT_ZERO } from '../arithmetic/ball';
 import { atField, refuse } from '../failure';
 import { tally } from '../job';
 import { type Demand, type Point, type Value, evaluate, isDefined, isFinite } from './evaluate';
 import { type Expr, difference, dyadic, substitute, sum, ZERO } from './expression';
 
-export type ComplexFloat = Complex<BigFloat>;
+export type { ComplexFloat } from '../arithmetic/complex-float';
 
-/** Each try at a limit halves the exponent of the distance; this many reach a power as weak as t^(1/16). */
+/** Each try at a limit squares the distance; this many reach a power as weak as t^(1/16). */
 const LIMIT_TRIES = 6;
+/** Points are followed to a few times the scale in bits, so a larger one would make every survey slow. */
 const WIDEST_SCALE = 4000;
 
 const sizeOf = ({ re, im }: Value): number => Math.max(big.magnitude(re.mid), big.magnitude(im.mid));

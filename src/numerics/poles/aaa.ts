@@ -1,7 +1,7 @@
 /** Estimates the zeros of a function, real and complex, from its values on the real line. */
 import { EigenvalueDecomposition, Matrix, SingularValueDecomposition } from 'ml-matrix';
+import type { Near } from '../arithmetic/complex-float';
 import { cost, spend } from '../job';
-import type { Near } from './numbers';
 
 export interface Sample {
   x: number;

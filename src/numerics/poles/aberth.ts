@@ -3,9 +3,8 @@ import { type Arithmetic, doubles } from '../arithmetic/arithmetic';
 import { logAdd } from '../arithmetic/ball';
 import * as big from '../arithmetic/bigfloat';
 import { type Complex, ComplexField } from '../arithmetic/complex';
-import type { ComplexFloat } from '../formula/values';
+import { type ComplexFloat, floats, fromNear, gapBetween, sizeOf } from '../arithmetic/complex-float';
 import { cost, spend } from '../job';
-import { floats, fromNear, gapBetween, sizeOf } from './numbers';
 
 /** A disc that holds so many zeros, counted with their multiplicities. */
 export interface Cluster {

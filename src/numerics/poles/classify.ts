@@ -2,13 +2,14 @@
 import { Balls } from '../arithmetic/ball';
 import * as big from '../arithmetic/bigfloat';
 import { type ComplexBall, ComplexBalls } from '../arithmetic/complex-ball';
+import { type Near, fromNear, midpoint, rightBits, scaled, sizeOf, toBall } from '../arithmetic/complex-float';
 import { pi } from '../arithmetic/constants';
 import { interpret, isDefined, isFinite } from '../formula/evaluate';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
 import { cost, spend } from '../job';
 import { type Inquiry, SHARE } from './inquiry';
-import { type Near, fromNear, isZero, midpoint, rightBits, scaled, sizeOf, toBall, valueOf } from './numbers';
+import { isZero, valueOf } from './numbers';
 import type { Place } from './range';
 import type { Root } from './search';
 import type { Kind, Suspicion } from './sources';

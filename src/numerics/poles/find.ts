@@ -1,14 +1,14 @@
 /** The poles and other singular points of a formula nearest to a range. `docs/finding-poles.md` has the method. */
 import * as big from '../arithmetic/bigfloat';
+import { gapBetween, sizeOf } from '../arithmetic/complex-float';
 import { refuse } from '../failure';
 import { evaluate, isDefined } from '../formula/evaluate';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
-import { Registry } from '../formula/symmetry';
+import { Registry, hasRealConstants } from '../formula/symmetry';
 import { announce, spend } from '../job';
 import { type Candidate, classify } from './classify';
 import { Inquiry, SHARE, attempt } from './inquiry';
-import { gapBetween, hasRealConstants, sizeOf } from './numbers';
 import { type Piece, hasKink, piecesOf } from './pieces';
 import { type Place, Range, byNearness, conjugateOf } from './range';
 import type { Root } from './search';
@@ -48,7 +48,7 @@ const CROWDING = 'singular points go on coming nearer beyond those that were exa
 const CANCELLING = 'the nearer members of an endless row cancel, and the farther ones were not examined';
 
 /** What was left out of the candidates. */
-interface Limits {
+interface LeftOut {
   /** The last members of rows that go on. */
   lasts: Place[];
   omissions: Omission[];
@@ -59,14 +59,14 @@ interface Collected {
   candidates: Candidate[];
   symmetric: boolean;
   /** For the sources of poles, and for those of other singular points. */
-  polar: Limits;
-  other: Limits;
+  polar: LeftOut;
+  other: LeftOut;
 }
 
 function collect({ f, range, owns }: Piece, width: number, inquiry: Inquiry): Collected {
   const all: Candidate[] = [];
   const symmetric = hasRealConstants(f);
-  const [polar, other] = [0, 1].map((): Limits => ({ lasts: [], omissions: [] }));
+  const [polar, other] = [0, 1].map((): LeftOut => ({ lasts: [], omissions: [] }));
   const registry = new Registry();
   const solved = new Map<string, { places: (Place & Root)[]; omissions: Omission[] }>();
   for (const { argument, row, suspicion } of sourcesOf(f)) {
@@ -87,9 +87,9 @@ function collect({ f, range, owns }: Piece, width: number, inquiry: Inquiry): Co
       solved.set(key, (solution = { places: places ?? [], omissions: solver.omissions }));
     }
     for (const place of solution.places) all.push({ ...place, suspicions: suspicion ? [suspicion] : [] });
-    const limits = suspicion ? other : polar;
-    limits.lasts.push(...solution.places.filter(({ last }) => last));
-    limits.omissions.push(...solution.omissions);
+    const leftOut = suspicion ? other : polar;
+    leftOut.lasts.push(...solution.places.filter(({ last }) => last));
+    leftOut.omissions.push(...solution.omissions);
   }
   const candidates: Candidate[] = [];
   for (const candidate of all.sort(byNearness)) {
@@ -158,11 +158,13 @@ function singularitiesOf(piece: Piece, inquiry: Inquiry): Singular[] {
     const farthest = poles.at(inquiry.count - 1);
     const reach = farthest ? big.toNumber(farthest.distance) : Infinity;
     // Branch points can combine into poles, as in exp(-log(t)). Once one has, their rows count too.
-    const limits = poles.some(({ suspicions }) => suspicions.length > 0)
+    const leftOut = poles.some(({ suspicions }) => suspicions.length > 0)
       ? [collected.polar, collected.other]
       : [collected.polar];
-    const open = limits.flatMap(({ omissions }) => omissions).filter(({ isBeyond }) => !attempt(() => isBeyond(reach)));
-    const goesOn = limits.flatMap(({ lasts }) => lasts).some((last) => !farthest || byNearness(last, farthest) < 0);
+    const open = leftOut
+      .flatMap(({ omissions }) => omissions)
+      .filter(({ isBeyond }) => !attempt(() => isBeyond(reach)));
+    const goesOn = leftOut.flatMap(({ lasts }) => lasts).some((last) => !farthest || byNearness(last, farthest) < 0);
     reasons = open.map(({ reason }) => reason);
     if (goesOn) reasons = [farthest ? CROWDING : CANCELLING];
     const hopeless = (widening > 1 && poles.length === 0) || inquiry.hasSpent(SHARE.widening);
@@ -174,11 +176,11 @@ function singularitiesOf(piece: Piece, inquiry: Inquiry): Singular[] {
 
 /** Refuses a formula such as 1/(t - t). One that overflows, or lacks values on a part of the range only, is kept. */
 function requireValue(f: Expr, range: Range): void {
-  const values = (share: string): boolean =>
+  const hasValue = (share: string): boolean =>
     isDefined(
       evaluate(ex.substitute(f, range.inside(ex.decimal(share))), undefined, { bits: 8, mostBits: TRIAL_BITS }),
     );
-  if (!TRIAL_SHARES.some(values))
+  if (!TRIAL_SHARES.some(hasValue))
     refuse('not-finite', 'The integrand has no value at the points of the range that were tried.');
 }
 

@@ -1,13 +1,13 @@
 /** Cuts the range where a formula switches, as abs, floor and comparisons do, into pieces with analytic formulas. */
 import * as big from '../arithmetic/bigfloat';
+import { type ComplexFloat, sizeOf } from '../arithmetic/complex-float';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
-import { Registry } from '../formula/symmetry';
-import type { ComplexFloat } from '../formula/values';
+import { Registry, hasRealConstants } from '../formula/symmetry';
 import { refuse } from '../failure';
 import { spend } from '../job';
 import { type Inquiry, attempt } from './inquiry';
-import { I, hasRealConstants, isZero, sizeOf, valueOf } from './numbers';
+import { I, isZero, valueOf } from './numbers';
 import { type Place, Range, byNearness } from './range';
 import { Solver } from './solver';
 import { sourcesOf } from './sources';

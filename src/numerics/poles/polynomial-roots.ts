@@ -1,11 +1,11 @@
 /** The distinct roots of a polynomial with constant expressions for coefficients. */
 import { type Arithmetic, bigFloats, doubles } from '../arithmetic/arithmetic';
+import { type ComplexFloat, gapBetween, sizeOf } from '../arithmetic/complex-float';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
-import type { ComplexFloat } from '../formula/values';
 import { type Cluster, gather, improveRoots, startingPoints } from './aberth';
 import { type Inquiry, SHARE } from './inquiry';
-import { gapBetween, isZero, sizeOf, valueOf } from './numbers';
+import { isZero, valueOf } from './numbers';
 import { zerosIn } from './refine';
 
 /** A cluster is handed to Newton's method when all else, and 0, lie this many bits farther off than it is wide. */

@@ -1,10 +1,11 @@
 /** The range of integration as seen from the complex plane: distances from it, and the order of points by them. */
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
+import { type ComplexFloat, type Near, cleared, sizeOf, toNear } from '../arithmetic/complex-float';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
-import { type ComplexFloat, extendedValue } from '../formula/values';
-import { type Near, cleared, sizeOf, toNear, valueOf } from './numbers';
+import { extendedValue } from '../formula/values';
+import { valueOf } from './numbers';
 
 export interface Place {
   at: Expr;

@@ -3,15 +3,25 @@ import { bigFloats } from '../arithmetic/arithmetic';
 import { Balls } from '../arithmetic/ball';
 import * as big from '../arithmetic/bigfloat';
 import { ComplexBalls } from '../arithmetic/complex-ball';
+import {
+  type ComplexFloat,
+  cleared,
+  floats,
+  gapBetween,
+  midpoint,
+  rightBits,
+  scaled,
+  sizeOf,
+  toBall,
+} from '../arithmetic/complex-float';
 import { refuse } from '../failure';
 import { interpret, isFinite } from '../formula/evaluate';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
-import type { ComplexFloat } from '../formula/values';
 import { cost, spend } from '../job';
 import { type Cluster, gather, improveRoots, startingPoints } from './aberth';
 import { type Inquiry, attempt } from './inquiry';
-import { cleared, floats, fromParts, gapBetween, midpoint, rightBits, scaled, sizeOf, toBall } from './numbers';
+import { fromParts } from './numbers';
 
 /** Bits kept beyond those that a step is expected to get right. */
 const GUARD_BITS = 24;

@@ -1,10 +1,11 @@
 /** Which members of an endless row of values a part of a formula can take near the range. */
 import * as big from '../arithmetic/bigfloat';
+import type { Near } from '../arithmetic/complex-float';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
 import { coefficientsOf } from '../formula/polynomial';
 import { attempt } from './inquiry';
-import { type Near, valueOf } from './numbers';
+import { valueOf } from './numbers';
 import type { Range } from './range';
 import { exponential, logSketch, plane } from './sketch';
 import { cornersOf } from './winding';

@@ -1,10 +1,12 @@
 /** The zeros near the range of a formula that cannot be inverted. */
 import * as big from '../arithmetic/bigfloat';
+import { type Near, fromNear } from '../arithmetic/complex-float';
 import * as ex from '../formula/expression';
-import type { Expr } from '../formula/expression';
+import { type Expr, constantsOf } from '../formula/expression';
+import { hasRealConstants } from '../formula/symmetry';
 import { type Sample, approximantZeros } from './aaa';
 import { type Inquiry, SHARE } from './inquiry';
-import { type Near, constantsOf, fromNear, fromParts, hasRealConstants, nearValue } from './numbers';
+import { fromParts, nearValue } from './numbers';
 import type { Range } from './range';
 import { zerosIn } from './refine';
 import { type Sketch, exponential, logSketch, modulus, plane, principal } from './sketch';
@@ -102,6 +104,10 @@ class Search {
     return Math.hypot(Math.max(0, this.range.left - right, left - this.range.right), Math.max(0, bottom, -top));
   }
 
+  private distanceOfPoint({ re, im }: Near): number {
+    return this.distanceOf({ left: re, right: re, bottom: im, top: im });
+  }
+
   /** How fast log g changes at a unit distance from the range. */
   rate(): number {
     const re = big.toNumber(this.range.anchor);
@@ -162,7 +168,7 @@ class Search {
   distances(): number[] {
     return this.clusters
       .filter(({ at }) => !this.real || at.im >= 0)
-      .map(({ at }) => this.distanceOf({ left: at.re, right: at.re, bottom: at.im, top: at.im }))
+      .map(({ at }) => this.distanceOfPoint(at))
       .sort((a, b) => a - b);
   }
 
@@ -204,7 +210,7 @@ class Search {
   /** The zeros in the clusters that lie within a distance of the range. */
   roots(within: number): Root[] {
     return this.clusters.flatMap(({ at, radius, count }) => {
-      const distance = this.distanceOf({ left: at.re, right: at.re, bottom: at.im, top: at.im });
+      const distance = this.distanceOfPoint(at);
       if ((this.real && at.im < 0) || distance - 2 * radius > within || this.inquiry.mustStop(SHARE.placing)) return [];
       const zeros = zerosIn(this.g, { centre: fromNear(at), radius: Math.log2(radius), count }, this.inquiry);
       const mirrored = this.real && at.im > 0 ? zeros.map((zero) => ex.call('conj', zero)) : [];

@@ -3,16 +3,17 @@ import { doubles } from '../arithmetic/arithmetic';
 import { Balls } from '../arithmetic/ball';
 import { ComplexField } from '../arithmetic/complex';
 import { ComplexBalls } from '../arithmetic/complex-ball';
+import { type Near, fromNear, midpoint, rightBits, scaled, sizeOf, toBall, toNear } from '../arithmetic/complex-float';
 import { interpret, isFinite } from '../formula/evaluate';
 import { type Expr, wholeOf } from '../formula/expression';
 import { cost, spend } from '../job';
-import { type Near, fromNear, midpoint, nearValue, rightBits, scaled, sizeOf, toBall, toNear } from './numbers';
+import { nearValue } from './numbers';
 
 export type Sketch = (z: Near) => Near;
 
 export const plane = new ComplexField(doubles);
 export const modulus = ({ re, im }: Near): number => Math.hypot(re, im);
-export const logarithm = (z: Near): Near => ({ re: Math.log(modulus(z)), im: Math.atan2(z.im, z.re) });
+const logarithm = (z: Near): Near => ({ re: Math.log(modulus(z)), im: Math.atan2(z.im, z.re) });
 export const exponential = ({ re, im }: Near): Near =>
   plane.scale({ re: Math.cos(im), im: Math.sin(im) }, Math.exp(re));
 

@@ -47,15 +47,12 @@ const MEROMORPHIC = new Set(['gamma', 'factorial', 'digamma', 'trigamma', 'zeta'
 const SLOW = /^(log.*|a(sin|cos|tan|cot|sec|csc)h?|cbrt|nthroot|lambertw|ellipk|legendre[pq])$/;
 
 const IMAGINARY_UNITS = [I, ex.negative(I)];
-const UNITS = [ex.ONE, ex.MINUS_ONE];
-/** Branch points in the last argument that a definition does not list, as no real weight meets them. */
+/** Branch points that a definition does not list, as no real weight meets them. */
 const UNLISTED: Record<string, Expr[] | undefined> = {
   atan: IMAGINARY_UNITS,
   acot: IMAGINARY_UNITS,
   asinh: IMAGINARY_UNITS,
   acsch: IMAGINARY_UNITS,
-  legendrep: UNITS,
-  legendreq: UNITS,
 };
 
 /** The value of a constant that is a whole number, however it is written. */
@@ -80,15 +77,15 @@ function isSpared(name: string, args: readonly Expr[], at: number): boolean {
 /** The gamma function has no zeros, and its reciprocal no singularities. */
 export const isGamma = (x: Expr): boolean => x.kind === 'call' && (x.name === 'gamma' || x.name === 'factorial');
 
-interface Own {
+interface SingularValue {
   argument: Expr;
   row: Row;
   pole: boolean;
 }
 
-const zeroOf = (argument: Expr, pole: boolean): Own => ({ argument, row: { at: ex.ZERO }, pole });
+const zeroOf = (argument: Expr, pole: boolean): SingularValue => ({ argument, row: { at: ex.ZERO }, pole });
 
-function singularValues(name: string, args: readonly Expr[]): Own[] {
+function singularValues(name: string, args: readonly Expr[]): SingularValue[] {
   const denominator = QUOTIENTS[name]?.[1];
   if (denominator) return [zeroOf(ex.call(denominator, args[0]), true)];
   const { singularities = [], period } = FUNCTIONS[name];
@@ -105,9 +102,7 @@ function singularValues(name: string, args: readonly Expr[]): Own[] {
         oneWay: (every ?? 0) < 0,
       },
     }));
-  const unlisted = (UNLISTED[name] ?? [])
-    .filter((at) => !isSpared(name, args, ex.wholeOf(at) ?? NaN))
-    .map((at) => ({ argument: args[args.length - 1], row: { at }, pole: false }));
+  const unlisted = (UNLISTED[name] ?? []).map((at) => ({ argument: args[0], row: { at }, pole: false }));
   const base = name === 'log' && args[1] ? [zeroOf(args[1], false), zeroOf(ex.call('log', args[1]), true)] : [];
   return [...listed, ...unlisted, ...base];
 }
@@ -130,7 +125,7 @@ export function sourcesOf(f: Expr): Source[] {
    */
   const visit = (x: Expr, outer?: Suspicion, divides = false): void => {
     if (!x.varies) return;
-    const add = ({ argument, row, pole }: Own): void => {
+    const add = ({ argument, row, pole }: SingularValue): void => {
       if (argument.varies) sources.push({ argument, row, suspicion: pole ? outer : { kind: 'branch', node: x } });
     };
     const enter = (arg: Expr, kind: Kind): void => visit(arg, { kind, node: x, ifUnbounded: arg });

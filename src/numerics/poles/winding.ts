@@ -1,5 +1,5 @@
 /** Counts the zeros in a rectangle by the argument principle. */
-import type { Near } from './numbers';
+import type { Near } from '../arithmetic/complex-float';
 import { type Sketch, modulus, plane, principal } from './sketch';
 
 export interface Box {

@@ -4,8 +4,9 @@ import { bessel } from './bessel';
 import { besselK } from './bessel-k';
 import type { Definitions } from './definition';
 import { gamma } from './gamma';
+import { cached } from './memory';
 import { sumSeries } from './series';
-import { cached, isInfinite, leadingBits, near, ofReals, piOf, twice, widened } from './working';
+import { isInfinite, leadingBits, near, ofReals, piOf, twice, widened } from './working';
 
 /** Up to this |x| the Maclaurin series loses under four bits, and spares the root that the Bessel forms need. */
 const SERIES_REACH = 1.5;

@@ -4,15 +4,11 @@ import * as big from '../arithmetic/bigfloat';
 import type { ComplexBall, ComplexBalls } from '../arithmetic/complex-ball';
 import type { Definitions } from './definition';
 import { LONGEST_PRODUCT, gammaRatio, isPole, rising } from './gamma';
-import { NO_VALUE, isInfinite, isPositive, leadingBits, lengthened, near, ofReals, outside } from './working';
+import { NO_VALUE, isInfinite, isPositive, longFor, near, ofReals, outside } from './working';
 import { plus, sizeOf, turn, wholeOf } from './working';
 
 /** A binomial coefficient of up to so many bits is found in whole numbers, so that comparisons with it are exact. */
 const LONGEST_EXACT = 20_000;
-
-/** An arithmetic in which sums of a and b keep their bits after the point. */
-export const longFor = (c: ComplexBalls, a: ComplexBall, b: ComplexBall): ComplexBalls =>
-  lengthened(c, Math.max(leadingBits(a), leadingBits(b)));
 
 /** DLMF 5.12.1. */
 function beta(c: ComplexBalls, a: ComplexBall, b: ComplexBall): ComplexBall {

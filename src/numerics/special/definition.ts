@@ -1,5 +1,4 @@
 /** What the rest of the numerics needs to know about a function that formulas may call. */
-import { UNDEFINED, UNKNOWN, type Ball, type Balls, signOf } from '../arithmetic/ball';
 import type { ComplexBall, ComplexBalls } from '../arithmetic/complex-ball';
 
 /** A place where a function is not analytic: where an argument takes a value, or any of a row of values. */
@@ -36,12 +35,3 @@ export interface FunctionDefinition {
 }
 
 export type Definitions = Record<string, FunctionDefinition>;
-
-/** Makes a function of real numbers undefined for other arguments. */
-export function realOnly(apply: (real: Balls, ...args: Ball[]) => Ball): FunctionDefinition['apply'] {
-  return (c, ...args) => {
-    const complex = args.find((z) => !c.isReal(z));
-    if (complex) return c.lift(Number.isNaN(signOf(complex.im)) ? UNKNOWN : UNDEFINED);
-    return c.lift(apply(c.real, ...args.map((z) => z.re)));
-  };
-}

@@ -1,9 +1,10 @@
 /** The elementary functions and the constants. Inverse functions have the branch cuts of Kahan (1987). */
-import { type Ball, UNDEFINED, exact, logAdd, signOf, undecided } from '../arithmetic/ball';
+import { type Ball, type Balls, UNDEFINED, UNKNOWN, exact, logAdd, signOf, undecided } from '../arithmetic/ball';
 import * as big from '../arithmetic/bigfloat';
 import type { ComplexBall, ComplexBalls } from '../arithmetic/complex-ball';
 import { type Real, catalan, eulerGamma, pi } from '../arithmetic/constants';
-import { type Definitions, type FunctionDefinition, realOnly } from './definition';
+import type { Definitions, FunctionDefinition } from './definition';
+import { isZero, piOf } from './working';
 
 type Unary = (c: ComplexBalls, z: ComplexBall) => ComplexBall;
 
@@ -12,8 +13,16 @@ const ofInverse =
   (f: Unary): Unary =>
   (c, z) =>
     f(c, c.inverse(z));
-const quarterTurn = (c: ComplexBalls): ComplexBall => c.half(c.lift(c.real.constant(pi)));
-const isZero = (c: ComplexBalls, z: ComplexBall): boolean => z.re === c.real.zero && c.isReal(z);
+const quarterTurn = (c: ComplexBalls): ComplexBall => c.half(piOf(c));
+
+/** Makes a function of real numbers undefined for other arguments. Unlike `ofReals`, it adds no guard bits. */
+function realOnly(apply: (real: Balls, ...args: Ball[]) => Ball): FunctionDefinition['apply'] {
+  return (c, ...args) => {
+    const complex = args.find((z) => !c.isReal(z));
+    if (complex) return c.lift(Number.isNaN(signOf(complex.im)) ? UNKNOWN : UNDEFINED);
+    return c.lift(apply(c.real, ...args.map((z) => z.re)));
+  };
+}
 
 /** From exp(-2z), which cannot overflow. */
 const tanh: Unary = (c, z) => {
@@ -127,7 +136,7 @@ export const ELEMENTARY: Definitions = {
   acos: { apply: acos, singularities: atUnits },
   atan: { apply: atan, parity: 'odd' },
   acot: {
-    apply: (c, z) => (isZero(c, z) ? quarterTurn(c) : atan(c, c.inverse(z))),
+    apply: (c, z) => (isZero(z) ? quarterTurn(c) : atan(c, c.inverse(z))),
     singularities: atZero,
     jumps: true,
   },

@@ -5,7 +5,7 @@ import * as big from '../arithmetic/bigfloat';
 import type { ComplexBall, ComplexBalls } from '../arithmetic/complex-ball';
 import { cost, spend } from '../job';
 import type { Definitions } from './definition';
-import { isInfinite, isPositive, ofReals, outside, piOf, spread, twice } from './working';
+import { blurredRelatively, isInfinite, isPositive, ofReals, outside, piOf, twice } from './working';
 
 /** Covers the rounding in the sixty or so steps that the most distant arguments need. */
 const GUARD = 10;
@@ -25,7 +25,7 @@ function ellipticK(c: ComplexBalls, m: ComplexBall): ComplexBall {
     spend(cost(8, bits));
     [a, g] = [big.scale(real.add(a, g), -1), real.sqrt(real.mul(a, g))];
   }
-  return spread(c.div(piOf(c), twice(c, c.lift(approximate(a, bits - 1)))), -accuracy(complement.re));
+  return blurredRelatively(c.div(piOf(c), twice(c, c.lift(approximate(a, bits - 1)))), -accuracy(complement.re));
 }
 
 export const ELLIPTIC: Definitions = {

@@ -7,18 +7,9 @@ import type { Definitions } from './definition';
 import { gamma } from './gamma';
 import { kummer } from './kummer';
 import { sumSeries } from './series';
-import {
-  MOST_LOSS,
-  NOT_KNOWN,
-  NO_VALUE,
-  blurred,
-  guarded,
-  hides,
-  isInfinite,
-  isPositive,
-  leadingBits,
-} from './working';
-import { lengthened, midpoint, near, notWhole, ofReals, piOf, spread, twice, wholeOf, widened } from './working';
+import { MOST_LOSS, NOT_KNOWN, NO_VALUE, blurred, blurredRelatively, guarded, hides, isInfinite } from './working';
+import { isPositive, leadingBits, lengthened, midpoint, near, notWhole, ofReals, piOf } from './working';
+import { twice, wholeOf, widened } from './working';
 
 /** With so many right bits, an argument's square is known to a thousandth. */
 const LEAST_BITS = 16;
@@ -58,7 +49,10 @@ function cancelling(
   const t = near(x);
   const loss = (t * t + 2 * t * Math.sqrt(2 * n)) * Math.LOG2E + Math.log2(1 + t);
   if (loss > MOST_LOSS) return NOT_KNOWN;
-  return spread(formula(widened(c, loss), midpoint(x)), x.re.radius + Math.log2(2 * (t + Math.sqrt(n + 1) + 1)));
+  return blurredRelatively(
+    formula(widened(c, loss), midpoint(x)),
+    x.re.radius + Math.log2(2 * (t + Math.sqrt(n + 1) + 1)),
+  );
 }
 
 /** DLMF 7.5.1 with 7.6.1: x M(1, 3/2, -x^2). */

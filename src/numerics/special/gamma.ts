@@ -5,9 +5,10 @@ import { eulerGamma } from '../arithmetic/constants';
 import { cost, spend } from '../job';
 import { bernoulliSeries, stepsToSeries } from './bernoulli';
 import type { Definitions } from './definition';
-import { Memory, NOT_KNOWN, NO_VALUE, blurred, cached, guarded, isInfinite, isPositive, isZero } from './working';
+import { Memory, cached } from './memory';
+import { NOT_KNOWN, NO_VALUE, blurred, guarded, isInfinite, isPositive, isZero } from './working';
 import { leadingBits, lengthened, near, ofReals, piOf, plus, radiusOf, sinCosPi, sizeOf } from './working';
-import { spread, twice, wholeOf, widened } from './working';
+import { blurredRelatively, twice, wholeOf, widened } from './working';
 
 /** Products of up to so many factors are multiplied out, which is quicker, and exact for whole numbers. */
 export const LONGEST_PRODUCT = 2000;
@@ -77,7 +78,7 @@ function gammaInSteps(c: ComplexBalls, x: ComplexBall): ComplexBall {
   if (foothold && foothold.bits >= bits && steps > 0 && steps <= bits / 2) {
     const miss = sizeOf(plus(c, c.sub(x, foothold.x), -steps));
     if (miss <= Math.max(radiusOf(x), -bits) + 2 && miss < -FRACTION_BITS)
-      return spread(c.mul(foothold.value, rising(c, foothold.x, steps)), miss + PSI_BITS);
+      return blurredRelatively(c.mul(foothold.value, rising(c, foothold.x, steps)), miss + PSI_BITS);
   }
   const value = gammaByStirling(c, x);
   footholds.set(key, { x, value, bits });

@@ -1,14 +1,13 @@
 /** Kummer's function M(a, b, x) = 1F1(a; b; x), for real arguments. */
 import type { ComplexBall, ComplexBalls } from '../arithmetic/complex-ball';
 import { asymptotic } from './asymptotic';
-import { longFor } from './beta';
 import type { Definitions } from './definition';
 import { gammaRatio, isPole } from './gamma';
 import { sumSeries } from './series';
 import { NO_VALUE, hides, isInfinite, isPositive, isZero, leadingBits, lengthened, near, ofReals } from './working';
-import { sinCosPi, widened } from './working';
+import { longFor, sinCosPi, widened } from './working';
 
-/** exp(`shift`) M(a, b, x) for a large x > 0, from its two exponential parts (DLMF 13.2.41). */
+/** exp(`shift`) M(a, b, x) for a large x > 0, from its two exponential parts (DLMF 13.2.41). `growth` is x + `shift`. */
 function farKummer(
   c: ComplexBalls,
   [a, b, x]: ComplexBall[],

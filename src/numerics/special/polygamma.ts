@@ -4,7 +4,8 @@ import { cost, spend } from '../job';
 import { bernoulliSeries, stepsToSeries } from './bernoulli';
 import type { Definitions } from './definition';
 import { GAMMA_POLES } from './gamma';
-import { NO_VALUE, cached, isInfinite, near, ofReals, piOf, plus, sinCosPi, twice } from './working';
+import { cached } from './memory';
+import { NO_VALUE, isInfinite, near, ofReals, piOf, plus, sinCosPi, twice } from './working';
 
 /** The sum of (x + k)^-power over the steps that x must take, and where it arrives. */
 function shifted(c: ComplexBalls, x: ComplexBall, power: number): { sum: ComplexBall; far: ComplexBall } {

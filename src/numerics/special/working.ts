@@ -1,10 +1,12 @@
-/** What the special functions share: their working precision, small questions about a ball, and a cache. */
+/** What the special functions share: their working precision, and small questions about a ball. */
 import { type Ball, Balls, EXACT_ZERO, UNDEFINED, UNKNOWN, accuracy, exact, logAdd } from '../arithmetic/ball';
 import { signOf, undecided, upperMagnitude } from '../arithmetic/ball';
 import * as big from '../arithmetic/bigfloat';
 import { type ComplexBall, ComplexBalls } from '../arithmetic/complex-ball';
 import { pi } from '../arithmetic/constants';
 import type { FunctionDefinition } from './definition';
+
+export { forgetValues } from './memory';
 
 type Apply = FunctionDefinition['apply'];
 
@@ -14,9 +16,6 @@ const GUARD = 24;
 export const MOST_LOSS = 8000;
 /** Nor more than these for the length of a large argument; 1e5000 has 16610. */
 const MOST_LENGTH = 30_000;
-/** Cached values are computed at a multiple of this many bits, so that nearby precisions share them. */
-const CACHE_STEP = 32;
-const CACHE_SIZE = 256;
 
 export const NOT_KNOWN: ComplexBall = { re: UNKNOWN, im: EXACT_ZERO };
 export const NO_VALUE: ComplexBall = { re: UNDEFINED, im: EXACT_ZERO };
@@ -46,7 +45,7 @@ export function blurred(x: ComplexBall, error: number): ComplexBall {
 }
 
 /** A real x whose logarithm has a further error of 2^`change`. */
-export function spread(x: ComplexBall, change: number): ComplexBall {
+export function blurredRelatively(x: ComplexBall, change: number): ComplexBall {
   return change > -3 ? NOT_KNOWN : blurred(x, sizeOf(x) + change + 1);
 }
 
@@ -81,6 +80,10 @@ export function leadingBits(z: ComplexBall, power = 1): number {
 export function lengthened({ real }: ComplexBalls, extra: number): ComplexBalls {
   return new ComplexBalls(new Balls(real.bits + extra, real.functionBits, real.settling));
 }
+
+/** An arithmetic in which sums of a and b keep their bits after the point. */
+export const longFor = (c: ComplexBalls, a: ComplexBall, b: ComplexBall): ComplexBalls =>
+  lengthened(c, Math.max(leadingBits(a), leadingBits(b)));
 
 /** An arithmetic that squares z, or adds it to a short number, with no rounding for a series to magnify. */
 export function unrounded(c: ComplexBalls, z: ComplexBall): ComplexBalls {
@@ -127,45 +130,6 @@ export function ofReals(f: Apply, count = Infinity): Apply {
   });
 }
 
-const memories: Map<unknown, unknown>[] = [];
-
-/** The latest values of some function, which are kept until the next task begins. */
-export class Memory<Key, T> {
-  private readonly known = new Map<Key, T>();
-
-  constructor() {
-    memories.push(this.known);
-  }
-
-  get(key: Key): T | undefined {
-    return this.known.get(key);
-  }
-
-  set(key: Key, value: T): void {
-    if (this.known.size >= CACHE_SIZE) this.known.clear();
-    this.known.set(key, value);
-  }
-}
-
-/** Makes a task's result, and its count of work, independent of the tasks before it. */
-export function forgetValues(): void {
-  for (const known of memories) if (known.size > 0) known.clear();
-}
-
-/** Keeps the latest values of `f` at real arguments, such as the constant order of a function in a weight. */
-export function cached<T>(f: (c: ComplexBalls, z: ComplexBall) => T): (c: ComplexBalls, z: ComplexBall) => T {
-  const known = new Memory<string, T>();
-  return (c, z) => {
-    if (!c.isReal(z) || c.real.settling) return f(c, z);
-    const bits = CACHE_STEP * Math.ceil(c.real.functionBits / CACHE_STEP);
-    const { mid, radius } = z.re;
-    const key = `${bits} ${mid.sign} ${mid.exponent} ${radius} ${mid.mantissa.toString(32)}`;
-    const value = known.get(key) ?? f(new ComplexBalls(new Balls(bits)), z);
-    known.set(key, value);
-    return value;
-  };
-}
-
 /** sin(pi z) and cos(pi z), with a multiple of 1/2 taken out of z first so that their zeros are exact. */
 export function sinCosPi(c: ComplexBalls, z: ComplexBall): [sin: ComplexBall, cos: ComplexBall] {
   const halves = big.nearestInteger(big.scale(z.re.mid, 1));
@@ -202,5 +166,5 @@ export function fromMidpoints(
   const value = formula(widened(c, extra), c.lift(exact(snapped ? whole : order.re.mid)), midpoint(x));
   const slope = logAdd(0, logAdd(sizeOf(order) + 1, 0) - big.log2Of(x.re.mid));
   const orderError = snapped ? logAdd(order.re.radius, gap) : order.re.radius;
-  return spread(value, logAdd(x.re.radius + slope, orderError + Math.log2(1 + slope)));
+  return blurredRelatively(value, logAdd(x.re.radius + slope, orderError + Math.log2(1 + slope)));
 }

@@ -26,7 +26,7 @@ const RULE = /^(?:```\w*\s*$|(?=.*(?:--|==|__))[-=_+|:\s]+$)/;
 export type Filler = 'empty' | 'comment' | 'rule';
 
 /** What a line is, if it can be told without knowing the delimiter that it holds no data. */
-export function fillerOf(line: string): Filler | undefined {
+function fillerOf(line: string): Filler | undefined {
   const text = line.trimStart();
   if (/^-?\d/.test(text)) return undefined;
   if (/^[\s,;|]*$/.test(text)) return 'empty';
