@@ -142,6 +142,11 @@ export class Balls implements Field<Ball> {
     if (bits > this.depth) this.depth = bits;
   }
 
+  /** Notes that the second term of a function's series at a small x lies x^`power` below the first. */
+  private reachSecondTerm(x: Ball, power: number): void {
+    if (x.mid.length > 0 && accuracy(x) > 1) this.reach(-power * x.mid.exponent);
+  }
+
   /** Notes how far `small` lies below `large`, or below the numbers that cancelled to leave `large` in doubt. */
   private reachFrom(large: Ball, small: Ball): void {
     if (small.mid.length === 0 || accuracy(small) <= 1 || large.radius === Infinity) return;
@@ -200,13 +205,14 @@ export class Balls implements Field<Ball> {
       const top = big.toNumber(x.mid) + 2 ** x.radius;
       return top < 0 ? { mid: big.ZERO, radius: Math.max(top, UNDERFLOW.radius) } : UNKNOWN;
     }
-    this.reach(x.mid.length > 0 && accuracy(x) > 1 ? -x.mid.exponent : 0);
+    this.reachSecondTerm(x, 1);
     const mid = elementary.exp(x.mid, this.functionBits);
     return this.mapped(x, mid, mid.exponent + 1);
   }
 
   expm1(x: Ball): Ball {
     if (upperMagnitude(x) > -1) return this.sub(this.exp(x), this.one);
+    this.reachSecondTerm(x, 1);
     return this.mapped(x, elementary.expm1(x.mid, this.functionBits), 1);
   }
 
@@ -221,12 +227,13 @@ export class Balls implements Field<Ball> {
   /** For x > -1. */
   log1p(x: Ball): Ball {
     if (upperMagnitude(x) > -1) return this.log(this.add(this.one, x));
+    this.reachSecondTerm(x, 1);
     return this.mapped(x, elementary.log1p(x.mid, this.functionBits), 1);
   }
 
   sinCos(x: Ball): [sin: Ball, cos: Ball] {
     if (x.radius > 0) return [x.radius === Infinity ? x : { mid: big.ZERO, radius: 0 }, { mid: big.ZERO, radius: 0 }];
-    this.reach(x.mid.length > 0 && accuracy(x) > 1 ? -2 * x.mid.exponent : 0);
+    this.reachSecondTerm(x, 2);
     const [sin, cos] = elementary.sinCos(x.mid, this.functionBits);
     return [this.mapped(x, sin, 0), this.mapped(x, cos, 0)];
   }

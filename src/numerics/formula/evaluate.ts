@@ -97,8 +97,8 @@ function apply(x: Expr, c: ComplexBalls, variable: ComplexBall, visit: (arg: Exp
     case 'variable':
       return variable;
     case 'rational':
-      // 1 + 1e-400 is one number by now, and its small part must not be taken for nothing.
-      real.reach(bitLength(x.value.n < x.value.d ? x.value.n : x.value.d));
+      // 1 + 1e-400 is one number by now, as is 1e400 + 1, and its small part must not be taken for nothing.
+      real.reach(bitLength(x.value.n > x.value.d ? x.value.n : x.value.d));
       return c.lift(fromFraction(x.value, real.bits));
     case 'real':
       return c.lift(real.constant(x.digits));
