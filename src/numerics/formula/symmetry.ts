@@ -12,6 +12,17 @@ interface Signed {
   id: number;
 }
 
+/** The functions that are real wherever their arguments are. */
+const KEEP_REAL = /^(?:(?:sin|cos|tan|cot|sec|csc)h?|exp|expm1|atan|asinh|cbrt|erfc?|sign|floor|min|max)$/;
+
+/** Whether `x` is real at every real point where it has a value. */
+function isEvidentlyReal(x: Expr): boolean {
+  if (!x.varies) return x.kind === 'rational' || isReal(x);
+  if (x.kind === 'power') return wholeOf(x.args[1]) !== undefined && isEvidentlyReal(x.args[0]);
+  if (x.kind === 'call' && !KEEP_REAL.test(x.name)) return x.name === 'abs';
+  return [...new Set(x.args)].every(isEvidentlyReal);
+}
+
 /** Numbers the expressions that it is shown, whatever the order of their terms and factors. */
 export class Registry {
   private readonly ids = new Map<unknown, number>();
@@ -45,8 +56,8 @@ export class Registry {
         return this.id(`^${args[0].id}^${k}`, k % 2 === 0 ? 1 : args[0].sign);
       }
       case 'call': {
-        const { parity } = FUNCTIONS[x.name];
-        if (!parity) return this.id(`${x.name}(${list(args)})`);
+        const { parity, parityOnLine } = FUNCTIONS[x.name];
+        if (!parity || (parityOnLine && !isEvidentlyReal(x.args[0]))) return this.id(`${x.name}(${list(args)})`);
         return this.id(`${x.name}(${args[0].id})`, parity === 'even' ? 1 : args[0].sign);
       }
       case 'cases': {

@@ -30,6 +30,8 @@ export interface FunctionDefinition {
   jumps?: true;
   /** In its only argument. */
   parity?: 'even' | 'odd';
+  /** Its `parity` holds for a real argument only. */
+  parityOnLine?: true;
   /** It costs far more than an exponential. */
   costly?: true;
 }

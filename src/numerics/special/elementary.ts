@@ -66,9 +66,13 @@ const log = (c: ComplexBalls, z: ComplexBall, base?: ComplexBall): ComplexBall =
   base ? c.div(c.log(z), c.log(base)) : c.log(z);
 
 /** The root that is real for a real argument, where there is one. */
-const root = (c: ComplexBalls, z: ComplexBall, degree: ComplexBall = c.fromNumber(2)): ComplexBall => {
-  const odd = big.isInteger(degree.re.mid) && !big.isInteger(big.scale(degree.re.mid, -1));
-  if (odd && c.isReal(z) && z.re.mid.sign < 0) return c.neg(root(c, c.neg(z), degree));
+const root = (c: ComplexBalls, z: ComplexBall, degree: ComplexBall): ComplexBall => {
+  const nearest = big.nearestInteger(degree.re.mid);
+  if (c.isReal(z) && z.re.mid.sign < 0 && !big.isInteger(big.scale(nearest, -1))) {
+    const miss = signOf(c.abs(c.sub(degree, c.lift(exact(nearest)))));
+    if (miss === 0) return c.neg(root(c, c.neg(z), degree));
+    if (Number.isNaN(miss)) return c.lift(UNKNOWN);
+  }
   return c.pow(z, c.inverse(degree));
 };
 
@@ -107,7 +111,7 @@ export const ELEMENTARY: Definitions = {
   log2: { apply: (c, z) => log(c, z, c.fromNumber(2)), singularities: atZero },
   log10: { apply: (c, z) => log(c, z, c.fromNumber(10)), singularities: atZero },
   log1p: { apply: (c, z) => c.log1p(z), singularities: [{ at: -1 }] },
-  cbrt: { apply: (c, z) => root(c, z, c.fromNumber(3)), singularities: atZero, parity: 'odd' },
+  cbrt: { apply: (c, z) => root(c, z, c.fromNumber(3)), singularities: atZero, parity: 'odd', parityOnLine: true },
   nthroot: { apply: root, singularities: [{ argument: 0, at: 0 }] },
 
   sin: { apply: (c, z) => c.sinCos(z)[0], period: true, parity: 'odd' },
