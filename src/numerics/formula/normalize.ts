@@ -196,7 +196,7 @@ class Writer {
 }
 
 export function normalize(text: string, names: Names): Normalized {
-  const tokens = tokenize(text);
+  const tokens = tokenize(text, names.parameters);
   if (tokens.length === 0) refuse('empty-formula', 'The formula is empty.');
   const writer = new Writer(names, /[\\{$]/.test(text));
   return { text: writer.row(nest(tokens)), meanings: writer.meanings, doubts: writer.doubts };

@@ -142,6 +142,13 @@ it.each([
   expect(read(text).error.name).toBeUndefined();
 });
 
+it('takes a closing dt for a differential, unless it is a parameter or follows an operator', () => {
+  expect(read('1 + 2 dt').tex).toBe('1 + 2');
+  expect(compute({ task: 'evaluate', expression: '1 + 2 dt', parameters: { dt: 0.25 } })).toMatchObject({ value: 1.5 });
+  expect(read('t - dx').error).toMatchObject({ code: 'unknown-name', name: 'dx' });
+  expect(renameInFormula('dt + 2 dt', 'dt', 'h')).toBe('h + 2 h');
+});
+
 it('renames a parameter in every spelling, and nothing else', () => {
   expect(renameInFormula('2πωt + omega2 + \\omega/omega', 'omega', 'eta')).toBe('2πeta t + omega2 + \\eta/eta');
   expect(renameInFormula('gamma(1+t)*gamma', 'gamma', 'g')).toBe('gamma(1+t)*g');

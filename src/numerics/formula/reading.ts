@@ -31,7 +31,7 @@ export function readFormula(text: string, names: Names): Reading | Failure {
 export function renameInFormula(text: string, from: string, to: string): string {
   let tokens: Token[];
   try {
-    tokens = tokenize(text);
+    tokens = tokenize(text, [from]);
   } catch {
     return text.replace(/[A-Za-z]\w*/g, (name) => (name === from ? to : name));
   }

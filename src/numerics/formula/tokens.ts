@@ -59,11 +59,14 @@ const LOWER_INDEX = /[₀-₉]*/y;
 /** `w(t) =`, `y =`, `@(t)`, `lambda t:` or `t ->` before a formula. */
 const HEADING =
   /^[\s$]*(?:\\?(?!(?:abs|sin|cos|tan|exp|log|ln|sqrt)\b)\p{L}\w*\s*(?:\\left)?[([]\s*[txk]_?\s*(?:\\right)?[)\]]\s*:?=(?!=)|[wfgy]\s*:?=(?!=)|@\(\s*[txk]\s*\)|lambda\s+[txk]\s*:|\(?[txk]\)?\s*(?:->|=>|↦))/u;
-const ENDING = /(?:(?:\s|\\,)d|\\(?:mathrm|text)\{d\}\s*)[tx][\s$]*$|;\s*$/;
+/** A semicolon or a differential after a formula. After an operator, `dt` is a name. */
+const ENDING = /(?:(?:\s|\\,)(d[tx])(?<![-+*/^]\s+d.)|\\(?:mathrm|text)\{d\}\s*[tx])[\s$]*$|;\s*$/;
 
-export function tokenize(text: string): Token[] {
+/** @param parameters A closing `dt` is no differential if it is one of these. */
+export function tokenize(text: string, parameters: readonly string[] = []): Token[] {
   const tokens: Token[] = [];
-  const end = ENDING.exec(text)?.index ?? text.length;
+  const ending = ENDING.exec(text);
+  const end = ending && !parameters.includes(ending[1]) ? ending.index : text.length;
   let at = HEADING.exec(text)?.[0].length ?? 0;
   let from = at;
   const take = (pattern: RegExp): RegExpExecArray | null => {
