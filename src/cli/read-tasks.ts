@@ -1,5 +1,5 @@
-import { type ParseError, printParseErrorCode, visit } from 'jsonc-parser';
 import { decodeText } from '../notebook/files/decode-text';
+import { firstJsonFault } from '../notebook/files/json-fault';
 import { CommandError } from './command-error';
 import { readInput, sourceName } from './read-input';
 
@@ -16,20 +16,12 @@ export async function readTasks(file: string): Promise<unknown> {
   }
 }
 
-/** Node 20 gives no line for a syntax error, and often no position either. */
+/** The most that is quoted of the text at fault. */
+const QUOTED = 30;
+
 function locateMistake(text: string): string | undefined {
-  let mistake: string | undefined;
-  function onError(code: ParseError['error'], offset: number, length: number, line: number, column: number): void {
-    const problem = printParseErrorCode(code)
-      .replace(/\B[A-Z]/g, ' $&')
-      .toLowerCase();
-    const found = length > 0 ? `\`${text.slice(offset, offset + Math.min(length, 30))}\`` : 'the end of the text';
-    mistake ??= `, line ${line + 1}, column ${column + 1}: ${problem} at ${found}.`;
-  }
-  try {
-    visit(text, { onError }, { disallowComments: true });
-  } catch {
-    // Nesting too deep for this parser: Node's own message will do.
-  }
-  return mistake;
+  const fault = firstJsonFault(text);
+  if (!fault) return undefined;
+  const found = text.slice(fault.from, fault.to).slice(0, QUOTED);
+  return `, ${fault.place}: ${fault.problem} at ${found ? `\`${found}\`` : 'the end of the text'}.`;
 }

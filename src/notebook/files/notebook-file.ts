@@ -1,10 +1,10 @@
 /** A notebook as the text of a file, and back. The file may come from anyone, and from any editor. */
-import { visit } from 'jsonc-parser';
 import type { Failure } from '../../numerics/tasks/contract';
 import { LONGEST_TITLE, type Notebook } from '../document';
 import { type NotebookReading, readNotebook, refusal, writeNotebook } from '../format';
 import { bytesPerLetter, decodeText, isUnicode } from './decode-text';
 import { jsonExtent } from './json-extent';
+import { firstJsonFault } from './json-fault';
 
 export const MOST_BYTES = 50e6;
 
@@ -51,23 +51,15 @@ function readNotebookText(text: string): NotebookReading {
   return refusal('too-large', `This notebook’s title is longer than the limit of ${limit} characters.`);
 }
 
-/** Engines word their own errors differently, and not all say where. */
 function syntaxFault(text: string, unfinished: boolean): Failure {
-  let fault = { end: text.length, line: 0, column: 0 };
-  const onError = (_code: number, offset: number, length: number, line: number, column: number): never => {
-    fault = { end: offset + length, line, column };
-    throw new SyntaxError('The first fault is enough.');
-  };
-  try {
-    visit(text, { onError }, { disallowComments: true });
-  } catch {
-    // The parser has no other way to stop.
-  }
-  if (unfinished && fault.end >= text.trimEnd().length) {
+  const fault = firstJsonFault(text);
+  if (unfinished && fault && fault.to >= text.trimEnd().length) {
     return refusal('truncated-notebook', 'This notebook is cut short: its text ends in the middle. Get a whole copy.');
   }
-  const place = `line ${fault.line + 1}, column ${fault.column + 1}`;
-  return refusal('damaged-notebook', `This notebook is damaged: it is not valid JSON at ${place}.`);
+  return refusal(
+    'damaged-notebook',
+    `This notebook is damaged: it is not valid JSON${fault ? ` at ${fault.place}` : ''}.`,
+  );
 }
 
 export const fileText = (file: unknown): string => `${JSON.stringify(file, undefined, 2)}\n`;
