@@ -17,7 +17,7 @@ test('every lesson is shown at once', () => {
   }
 });
 
-test('nor is a long formula, a list of long numbers, a large table or a chain of 500 parameters', () => {
+test('a long formula, a list of long numbers, a large table and a chain of 500 parameters need not wait', () => {
   const cells = [
     weightCell('w', LONG),
     measure({ form: 'moments', moments: `0.${'3'.repeat(200)}, `.repeat(200), basis: '' }),

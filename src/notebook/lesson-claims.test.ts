@@ -1,22 +1,20 @@
-/** The figures that the lessons on weights and rules give in their prose, computed from the lessons' own cells. */
-import { readFileSync } from 'node:fs';
+/**
+ * The figures that the lessons on weights and rules give in their prose, computed from the lessons' own cells. Those of
+ * the specialist cells' lessons are with the tests of those cells.
+ */
 import { expect, test } from 'vitest';
+import { openLesson } from '../../test/lessons';
 import { compute } from '../numerics';
 import { CompareTasks } from './cells/compare/tasks';
 import { conditioningTask } from './cells/conditioning';
 import { polynomialsTasks } from './cells/polynomials';
 import { ruleTasks } from './cells/rule';
 import { constantTask } from './cells/values';
-import { readNotebook } from './format';
-import { scopeOf } from './scope';
 
 /** A lesson with its sliders at `values`. Its cells are asked for by name, with any changes. */
 function lesson(id, values = {}) {
-  const file = readFileSync(new URL(`../../public/lessons/${id}.json`, import.meta.url), 'utf8');
-  const { cells } = readNotebook(JSON.parse(file)).notebook;
-  const scope = scopeOf(cells).assuming(values);
-  const run = (taskOf) => (name, changes) =>
-    compute(taskOf({ ...cells.find((cell) => cell.name === name), ...changes }, scope));
+  const { cell, scope } = openLesson(id, values);
+  const run = (taskOf) => (name, changes) => compute(taskOf(cell(name, changes), scope));
   return {
     rule: run((...given) => ruleTasks(...given).rule),
     exactness: run((...given) => ruleTasks(...given).exactness),
@@ -27,10 +25,7 @@ function lesson(id, values = {}) {
     constant: run(constantTask),
     /** The right digits of each rule of a Compare cell, at its n. Rules for another measure are left out. */
     race(name) {
-      const tasks = new CompareTasks(
-        cells.find((cell) => cell.name === name),
-        scope,
-      );
+      const tasks = new CompareTasks(cell(name), scope);
       const { f, parameters } = tasks.reference();
       const exact = compute(tasks.reference()).value;
       return tasks.cell.rules
@@ -47,20 +42,20 @@ function lesson(id, values = {}) {
 
 const digitsRight = (value, exact) => Math.round(-Math.log10(Math.abs(value / exact - 1)));
 
-test('first polynomials: Legendre’s at a = 0, and the limits of the interval at any a', async () => {
-  expect((await lesson('first-polynomials').written('P')).fractions[2]).toEqual(['-1/3', '0', '1']);
-  const { alpha, beta } = await lesson('first-polynomials', { a: '8' }).recurrence('P', { n: '30' });
+test('first polynomials: Legendre’s at a = 0, and the limits of the interval at any a', () => {
+  expect(lesson('first-polynomials').written('P').fractions[2]).toEqual(['-1/3', '0', '1']);
+  const { alpha, beta } = lesson('first-polynomials', { a: '8' }).recurrence('P', { n: '30' });
   expect([alpha[29], beta[29]]).toEqual([expect.closeTo(0, 3), expect.closeTo(0.25, 3)]);
 });
 
-test('degree: five Gauss nodes first fail at degree 10, and five equally spaced ones at 6', async () => {
+test('degree: five Gauss nodes first fail at degree 10, and five equally spaced ones at 6', () => {
   const { exactness } = lesson('gauss-degree', { N: '5' });
   const firstFailure = ({ log10Error }) => log10Error.findIndex((error) => error > -10);
-  expect([await exactness('G'), await exactness('E')].map(firstFailure)).toEqual([10, 6]);
+  expect([exactness('G'), exactness('E')].map(firstFailure)).toEqual([10, 6]);
 });
 
-test('moments: the digits left are within one and a half of Gautschi (1994), Table 3.4', async () => {
-  const { digits } = (await lesson('moments').conditioning('C', { methods: ['chebyshev'] })).curves[0];
+test('moments: the digits left are within one and a half of Gautschi (1994), Table 3.4', () => {
+  const { digits } = lesson('moments').conditioning('C', { methods: ['chebyshev'] }).curves[0];
   for (const [k, error] of [
     [2, 4.2e-13],
     [5, 4.2e-9],
@@ -69,7 +64,7 @@ test('moments: the digits left are within one and a half of Gautschi (1994), Tab
   ]) {
     expect(Math.abs(digits[k] + Math.log10(error))).toBeLessThan(1.5);
   }
-  expect((await lesson('moments').constant('kappa')).value.toPrecision(2)).toBe('3.2e+11');
+  expect(lesson('moments').constant('kappa').value.toPrecision(2)).toBe('3.2e+11');
 });
 
 test('moments: twenty more digits buy fourteen more degrees', () => {
@@ -79,10 +74,10 @@ test('moments: twenty more digits buy fourteen more degrees', () => {
   expect(lostAt('34') - lostAt('14')).toBe(14);
 });
 
-test('log weight: thirteen digits with five nodes, and a first node that takes nearly all', async () => {
+test('log weight: thirteen digits with five nodes, and a first node that takes nearly all', () => {
   const sineIntegral = 0.946083070367183;
-  expect(digitsRight((await lesson('log-weight').rule('Q', { n: '5', f: 'cos(t)' })).value, sineIntegral)).toBe(13);
-  const { nodes, weights } = await lesson('log-weight', { s: '-0.9' }).rule('Q');
+  expect(digitsRight(lesson('log-weight').rule('Q', { n: '5', f: 'cos(t)' }).value, sineIntegral)).toBe(13);
+  const { nodes, weights } = lesson('log-weight', { s: '-0.9' }).rule('Q');
   expect(nodes[0]).toBeCloseTo(0.0003, 4);
   expect(weights[0]).toBeGreaterThan(0.9 * weights.reduce((a, b) => a + b));
 });
@@ -90,33 +85,33 @@ test('log weight: thirteen digits with five nodes, and a first node that takes n
 test.each([
   ['1', 12],
   ['5', 3],
-])('Einstein: at a = %s the rule has %i digits of the series', async (a, digits) => {
+])('Einstein: at a = %s the rule has %i digits of the series', (a, digits) => {
   const { rule, constant } = lesson('einstein-fermi', { a });
-  expect(digitsRight((await rule('R', { measure: 'E' })).value, (await constant('S')).value)).toBe(digits);
+  expect(digitsRight(rule('R', { measure: 'E' }).value, constant('S').value)).toBe(digits);
 });
 
-test('Rys: Hermite’s rule in the end, and the squares of the nodes from the halved weight', async () => {
+test('Rys: Hermite’s rule in the end, and the squares of the nodes from the halved weight', () => {
   const { rule, curves } = lesson('rys', { c: '50' });
-  const { nodes } = await rule('Q');
+  const { nodes } = rule('Q');
   expect(nodes[7] * Math.sqrt(50)).toBeCloseTo(2.93064, 5);
-  expect((await curves('P')).zeros[4]).toEqual(nodes.slice(4).map((node) => expect.closeTo(node ** 2, 12)));
-  expect((await rule('Q', { n: '60' })).nodes[59]).toBeGreaterThan(0.99);
+  expect(curves('P').zeros[4]).toEqual(nodes.slice(4).map((node) => expect.closeTo(node ** 2, 12)));
+  expect(rule('Q', { n: '60' }).nodes[59]).toBeGreaterThan(0.99);
 });
 
-test('Airy: the polynomials are rational', async () => {
-  expect((await lesson('bessel-airy').written('R', { n: '3' })).fractions).toHaveLength(4);
+test('Airy: the polynomials are rational', () => {
+  expect(lesson('bessel-airy').written('R', { n: '3' }).fractions).toHaveLength(4);
 });
 
-test('Freud: the weight and its moments agree to 32 digits, and the law to five', async () => {
+test('Freud: the weight and its moments agree to 32 digits, and the law to five', () => {
   const { recurrence, constant } = lesson('freud', { b: '6' });
-  const { beta } = await recurrence('P');
-  expect((await recurrence('P', { measure: 'mu' })).beta).toEqual(beta);
+  const { beta } = recurrence('P');
+  expect(recurrence('P', { measure: 'mu' }).beta).toEqual(beta);
   expect(beta[1]).toBe(beta[2]);
-  expect(digitsRight((await constant('V')).value, beta[99])).toBe(5);
+  expect(digitsRight(constant('V').value, beta[99])).toBe(5);
 });
 
-test('modifying: a mass outside the interval captures exactly one zero', async () => {
-  const { zeros } = await lesson('modifying').curves('P');
+test('modifying: a mass outside the interval captures exactly one zero', () => {
+  const { zeros } = lesson('modifying').curves('P');
   expect(zeros[12].filter((zero) => zero > 1)).toEqual([expect.closeTo(1.2, 5)]);
 });
 

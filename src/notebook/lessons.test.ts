@@ -1,13 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
+import { openLesson } from '../../test/lessons';
 import { compute, type Result } from '../numerics';
 import { publishedOf } from './cells/registry';
 import { courseOf, lessonIndexSchema, UNITS } from './course';
 import { agreeingDigits, digitsOf } from './decimals';
-import { readNotebook } from './format';
 import { liveFigures } from './published';
-import { scopeOf } from './scope';
 
 const inProject = (path: string) => new URL(`../../${path}`, import.meta.url);
 const textOf = (path: string) => readFileSync(inProject(path), 'utf8');
@@ -97,13 +96,10 @@ test('one level keeps its numbers, and drops the units that it leaves empty', ()
 });
 
 describe.each(lessons)('the lesson $id', ({ id, title, question }) => {
-  const read = readNotebook(load(id));
-  if (!read.ok) throw new Error(read.error.message);
-  const { cells } = read.notebook;
-  const scope = scopeOf(cells);
+  const { cells, scope, ...notebook } = openLesson(id);
 
   test('has its title, and no cell that is unreadable, wrong or ambiguous', () => {
-    expect(read.notebook.title).toBe(title);
+    expect(notebook.title).toBe(title);
     expect(cells.filter(({ kind }) => kind === 'unreadable')).toEqual([]);
     expect(cells.flatMap((cell) => Object.values(scope.diagnose(cell)).flat())).toEqual([]);
   });
@@ -118,9 +114,9 @@ describe.each(lessons)('the lesson $id', ({ id, title, question }) => {
   });
 
   const results = new Map<string, Result>();
-  test.each(cells.flatMap(publishedOf))('reproduces $source', async (table) => {
+  test.each(cells.flatMap(publishedOf))('reproduces $source', (table) => {
     const current = () => liveFigures(table, scope, (task) => results.get(JSON.stringify(task)));
-    for (let { next } = current(); next; { next } = current()) results.set(JSON.stringify(next), await compute(next));
+    for (let { next } = current(); next; { next } = current()) results.set(JSON.stringify(next), compute(next));
 
     const { figures, failures } = current();
     expect(failures).toEqual([]);

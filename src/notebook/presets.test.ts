@@ -1,15 +1,14 @@
 /** The presets of the Three-term recurrence and Sobolev cells, and what their lessons say. */
-import { readFileSync } from 'node:fs';
 import { produce } from 'immer';
 import { describe, expect, test } from 'vitest';
 import { refused, rightDigits, solved, valueOf } from '../../test/digits';
+import { openLesson } from '../../test/lessons';
 import { sobolevTask } from './cells/sobolev';
 import { ALTHAMMER, SOBOLEV_PRESETS } from './cells/sobolev/presets';
 import { solutionTask, traceTask } from './cells/three-term';
 import { presetOf, RECURRENCE_PRESETS } from './cells/three-term/presets';
 import { emptyNotebook } from './document';
 import { insertCell } from './edits';
-import { readNotebook } from './format';
 import { applyPreset } from './presets';
 import { scopeOf } from './scope';
 
@@ -53,14 +52,11 @@ test('a preset replaces the cell’s own slider, and leaves one that another cel
   expect(solved(solutionTask(cells[2], scopeOf(cells))).values[0]).toBeCloseTo(Math.log(5) / 2, 15);
 });
 
-function lesson(id) {
-  const { notebook } = readNotebook(JSON.parse(readFileSync(`public/lessons/${id}.json`, 'utf8'))) as any;
-  return (name, values, changes = {}) =>
-    [
-      { ...notebook.cells.find((cell) => cell.name === name), ...changes },
-      scopeOf(notebook.cells).assuming(values),
-    ] as const;
-}
+/** Gives a cell of the lesson and its scope, as a task's function takes them. */
+const lesson = (id) => (name, values, changes?) => {
+  const { cell, scope } = openLesson(id, values);
+  return [cell(name, changes), scope] as const;
+};
 
 describe('the lesson on recurrences', () => {
   const cell = lesson('three-term');

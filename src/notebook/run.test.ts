@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { openLesson } from '../../test/lessons';
 import { compute } from '../numerics';
 import { readNotebook } from './format';
 import { runNotebook } from './run';
@@ -85,7 +85,7 @@ test('reports each cell that is unreadable, mistyped, refused or waiting, and ru
 });
 
 test.each(['first-polynomials', 'gauss-degree'])('runs the lesson %s', (id) => {
-  const { cells } = run(JSON.parse(readFileSync(new URL(`../../public/lessons/${id}.json`, import.meta.url), 'utf8')));
+  const { cells } = runNotebook(openLesson(id), compute);
   expect(cells.flatMap(({ errors }) => errors)).toEqual([]);
   expect(cells.filter(({ kind, results }) => kind !== 'text' && Object.keys(results).length === 0)).toEqual([]);
 });

@@ -8,9 +8,9 @@ const scope = scopeOf([weightCell('w', '1')]);
 const example = principalValue.example({ id: 'C', freeName: (wish) => wish, measure: () => 'w' });
 const tasksOf = (fields: Partial<PrincipalValueCell>) => principalTasks({ ...example, ...fields }, scope);
 
-test.each(['', ' Exact'])('with n = %j there is the integral, and no rule', async (n) => {
+test.each(['', ' Exact'])('with n = %j there is the integral, and no rule', (n) => {
   const { value, sum, ruleCurve } = tasksOf({ n, f: 't', at: '1/4' });
-  expect((await compute(value!)).value).toBeCloseTo(1 + Math.log(3) / 4, 14);
+  expect(compute(value!).value).toBeCloseTo(1 + Math.log(3) / 4, 14);
   expect([sum, ruleCurve]).toEqual([undefined, undefined]);
   expect(scope.diagnose({ ...example, n }).problems).toEqual([]);
 });

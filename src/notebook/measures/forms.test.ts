@@ -32,24 +32,24 @@ test.each([
   ['modified moments', { form: 'moments', moments: '1 -1/4', basis: 'u' }, 1, 1 / 4],
   ['a recurrence', exampleRecurrence(), 2, 0],
   ['a table', exampleTable(), 1, 7],
-])('%s has the mass and the mean that it should', async (_, measure, mass, mean) => {
+])('%s has the mass and the mean that it should', (_, measure, mass, mean) => {
   const task = taskOf([parameterCell('a', '2'), flat, weightCell('v', 't'), cell('w', measure)]);
-  expect(await compute({ ...task, task: 'recurrence', n: 1 })).toMatchObject({
+  expect(compute({ ...task, task: 'recurrence', n: 1 })).toMatchObject({
     alpha: [expect.closeTo(mean, 13)],
     beta: [expect.closeTo(mass, 13)],
   });
 });
 
-test('a negative part is refused at its place in the sum, unless it or the sum is signed', async () => {
+test('a negative part is refused at its place in the sum, unless it or the sum is signed', () => {
   const negative = weightCell('v', 't - 1/4');
-  expect(await compute(taskOf([flat, negative, sum('w', 'u', 'v')]))).toMatchObject({
+  expect(compute(taskOf([flat, negative, sum('w', 'u', 'v')]))).toMatchObject({
     error: { code: 'negative-weight', field: 'measure.sum.1.weight' },
   });
   for (const cells of [
     [flat, { ...negative, signed: true }, sum('w', 'u', 'v')],
     [flat, negative, { ...sum('w', 'u', 'v'), signed: true }],
   ]) {
-    expect(await compute(taskOf(cells))).toMatchObject({ mass: expect.closeTo(5 / 4, 13) });
+    expect(compute(taskOf(cells))).toMatchObject({ mass: expect.closeTo(5 / 4, 13) });
   }
 });
 
@@ -111,18 +111,15 @@ describe('a form that needs another measure', () => {
   });
 });
 
-test('a short list of moments is sketched by as many nodes as it allows', async () => {
+test('a short list of moments is sketched by as many nodes as it allows', () => {
   const task = sketchTask(taskOf([cell('w', { form: 'moments', moments: '1, 0, 1, 0, 3', basis: '' })]));
-  expect(await compute(task)).toMatchObject({ nodes: [-1, 1], weights: [0.5, 0.5] });
+  expect(compute(task)).toMatchObject({ nodes: [-1, 1], weights: [0.5, 0.5] });
 });
 
-test.each(['1, 3', '1 3', '[1, 3]', 'x; net flux', '["x", "net flux"]'])(
-  'the columns “%s” are read',
-  async (columns) => {
-    const task = previewTask({ ...exampleTable(), table: 'x,error,net flux\n1,0.1,5\n2,0.1,6', columns });
-    expect(await compute(task)).toMatchObject({ columns: [1, 3], rowCount: 2 });
-  },
-);
+test.each(['1, 3', '1 3', '[1, 3]', 'x; net flux', '["x", "net flux"]'])('the columns “%s” are read', (columns) => {
+  const task = previewTask({ ...exampleTable(), table: 'x,error,net flux\n1,0.1,5\n2,0.1,6', columns });
+  expect(compute(task)).toMatchObject({ columns: [1, 3], rowCount: 2 });
+});
 
 test.each([
   ['chemistry', 'rys'],

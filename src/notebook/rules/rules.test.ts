@@ -17,31 +17,29 @@ const problemsOf = (fields: Partial<RuleCell>) =>
     .diagnose(ruleCell(fields))
     .problems.map(({ field }) => field);
 
-test.each(TYPE_NAMES)('the page and the numerics agree on the cost and the degree of %s', async (type) => {
+test.each(TYPE_NAMES)('the page and the numerics agree on the cost and the degree of %s', (type) => {
   const choice = v.parse(v.object(choiceEntries), { type, multiplicity: ['2', '3'], s: '2' });
   const scope = scopeOf([]);
   const cost = costOf(choice, scope);
   const rule = { measure: { family: 'legendre' }, ...choiceOptions(choice, scope) };
-  const { steps } = await compute({ task: 'convergence', ...rule, f: 'exp(t)', n: 4 });
+  const { steps } = compute({ task: 'convergence', ...rule, f: 'exp(t)', n: 4 });
   expect(steps.map(({ n }) => cost.evaluations(n))).toEqual(steps.map(({ evaluations }) => evaluations));
   expect(cost.sizeWithin(0)).toBe(steps[0].n);
   expect([0, -1].map((less) => cost.sizeWithin(cost.evaluations(4) + less))).toEqual([4, 3]);
 
-  const [three, four] = await Promise.all([3, 4].map((n) => compute({ task: 'exactness', ...rule, n })));
+  const [three, four] = [3, 4].map((n) => compute({ task: 'exactness', ...rule, n }));
   const slope = (four.degree - three.degree) / (cost.evaluations(4) - cost.evaluations(3));
   expect(cost.degreePerEvaluation).toBe(type === 'newton-cotes' ? undefined : slope);
 });
 
 describe('a Rule cell', () => {
-  test('reaches a million nodes, whatever is typed in the fields that its type does not use', async () => {
+  test('reaches a million nodes, whatever is typed in the fields that its type does not use', () => {
     const { rule } = tasksOf({ n: '1000000', fixed: ['(', ''], s: 'many', method: 'modification' });
-    expect((await compute(rule!)).nodes).toHaveLength(1e6);
+    expect(compute(rule!).nodes).toHaveLength(1e6);
   });
 
-  test('fixes a Radau node where it is told to, with a derivative', async () => {
-    const { nodes, weights } = await compute(
-      tasksOf({ type: 'radau', fixed: ['1', '('], multiplicity: ['2', ''] }).rule!,
-    );
+  test('fixes a Radau node where it is told to, with a derivative', () => {
+    const { nodes, weights } = compute(tasksOf({ type: 'radau', fixed: ['1', '('], multiplicity: ['2', ''] }).rule!);
     expect(nodes.at(-1)).toBe(1);
     expect(weights.map(({ length }) => length)).toEqual([1, 1, 1, 2]);
   });
@@ -65,9 +63,9 @@ describe('a Rule cell', () => {
     expect(rule).toMatchObject({ poles: [{ k: [1, 'inf'] }], nearest: 3, method: 'modification', workingDigits: 12 });
   });
 
-  test('has the true error of its sum, and needs an integrand for that only', async () => {
+  test('has the true error of its sum, and needs an integrand for that only', () => {
     const { reference, sum } = tasksOf({ n: '2', f: 't^4' });
-    const error = errorOf(await compute(reference!), await compute(sum!));
+    const error = errorOf(compute(reference!), compute(sum!));
     expect(Number(error.value)).toBeCloseTo(1 / 180, 17);
     expect(tasksOf({}).estimate('kronrod')).toBeUndefined();
     expect(tasksOf({ f: '(' }).exactness).toEqual(tasksOf({}).exactness);

@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { solved } from '../../../../test/digits';
+import { openLesson } from '../../../../test/lessons';
 import { parameterCell, weightCell } from '../../fixtures/cells';
-import { readNotebook } from '../../format';
 import { scopeOf } from '../../scope';
 import { judge, truthOf } from './judgement';
 import { schema } from './schema';
@@ -77,11 +76,9 @@ describe('the tree of a run', () => {
 
 describe('the lessons say what happens', () => {
   function lesson(id, values = {}) {
-    const { cells } = readNotebook(
-      JSON.parse(readFileSync(new URL(`../../../../public/lessons/${id}.json`, import.meta.url), 'utf8')),
-    ).notebook;
+    const { cells, scope } = openLesson(id, values);
     const [first, second] = cells.filter(({ kind }) => kind === 'adaptive');
-    return { first, second, resolver: scopeOf(cells).assuming(values) };
+    return { first, second, resolver: scope };
   }
 
   test('in how adaptive quadrature decides', () => {

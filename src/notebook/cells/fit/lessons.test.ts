@@ -1,18 +1,15 @@
 /** The figures that the lessons on fits and splines give in their prose, computed from the lessons' own cells. */
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { openLesson } from '../../../../test/lessons';
 import { compute } from '../../../numerics';
-import { readNotebook } from '../../format';
-import { scopeOf } from '../../scope';
 import { splineErrorsTask, splineTask } from '../spline';
 import { chooseSource, FIT_PRESETS } from './presets';
 import { fitTask, plottedTask, powersTask } from './tasks';
 
 function opened(id) {
-  const { cells } = readNotebook(JSON.parse(readFileSync(`public/lessons/${id}.json`, 'utf8'))).notebook;
-  const cellOf = (name, changes) => structuredClone({ ...cells.find((cell) => cell.name === name), ...changes });
+  const { cell: cellOf, scope } = openLesson(id);
   const solve = (taskOf, name, changes = {}, sliders = {}) =>
-    compute(taskOf(cellOf(name, changes), scopeOf(cells).assuming(sliders)));
+    compute(taskOf(cellOf(name, changes), scope.assuming(sliders)));
   return { cellOf, solve };
 }
 

@@ -1,9 +1,7 @@
 /** The presets, and what the lessons on series, matrix functionals and the logarithmic kernel say in their prose. */
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { openLesson } from '../../../../test/lessons';
 import { compute } from '../../../numerics';
-import { readNotebook } from '../../format';
-import { scopeOf } from '../../scope';
 import { logKernelTask } from '../log-kernel';
 import { applyPreset as applyMatrixPreset, matrixTask } from '../matrix';
 import { MATRIX_PRESETS } from '../matrix/presets';
@@ -14,12 +12,10 @@ import { SERIES_PRESETS } from './presets';
 const lesson =
   (id, taskOf) =>
   (name, change, sliders = {}) => {
-    const path = new URL(`../../../../public/lessons/${id}.json`, import.meta.url);
-    const { cells } = readNotebook(JSON.parse(readFileSync(path, 'utf8'))).notebook;
-    const cell = { ...cells.find((one) => one.name === name) };
+    const opened = openLesson(id, sliders);
+    const [cell, scope] = [opened.cell(name), opened.scope];
     if (typeof change === 'function') change(cell);
     else Object.assign(cell, change);
-    const scope = scopeOf(cells).assuming(sliders);
     expect(scope.diagnose(cell)).toEqual({ problems: [], warnings: [] });
     return compute(taskOf(cell, scope));
   };
