@@ -27,6 +27,13 @@ test('a new cell takes the nearest measure above it', () => {
   expect(cells[2]).toMatchObject({ kind: 'rule', measure: 'v' });
 });
 
+test('a new Conditioning cell passes over the example measure, and takes any other', () => {
+  const added = (cells: Cell[]) => edited(cells, (notebook) => insertCell(notebook, 'conditioning', cells.length));
+  const example = edited([], (notebook) => insertCell(notebook, 'measure', 0));
+  expect(added(example)).toMatchObject([{ name: 'w' }, { name: 'w2' }, { measure: 'w2' }]);
+  expect(added([weightCell('v', 't'), ...example])).toMatchObject([{ name: 'v' }, { name: 'w' }, { measure: 'v' }]);
+});
+
 test('a full notebook takes no more cells', () => {
   const cells = Array.from({ length: MOST_CELLS }, (_, index) => parameterCell(`a${index}`, '1'));
   expect(edited(cells, (notebook) => insertCell(notebook, 'text', 0))).toBe(cells);

@@ -2,6 +2,7 @@
 import { current } from 'immer';
 import { renameInFormula } from '../numerics/formula/reading';
 import type { Surroundings } from './cells/kind';
+import { isExample } from './cells/measure';
 import { type Cell, isNamed, type KindName, KINDS, slotsOf } from './cells/registry';
 import { MOST_CELLS, type Notebook } from './document';
 import { newId } from './ids';
@@ -20,11 +21,12 @@ export function insertCell(notebook: Notebook, kind: KindName, index: number): s
   const surroundings = (): Surroundings => ({
     id: newId(),
     freeName: (...wishes) => freeName(cells, wishes),
-    measure: () => {
+    measure: (own) => {
       const byNearness = [...cells.slice(0, index).reverse(), ...cells.slice(index)];
-      const nearest = byNearness.find((cell) => cell.kind === 'measure');
+      const measures = byNearness.filter((cell) => cell.kind === 'measure');
+      const nearest = measures.find((cell) => !own || !isExample(cell));
       if (nearest) return nearest.name;
-      const measure = KINDS.measure.example(surroundings());
+      const measure = { ...KINDS.measure.example(surroundings()), ...(own && { measure: own }) };
       added.push(measure);
       return measure.name;
     },

@@ -37,7 +37,8 @@ export const conditioning: CellKind<ConditioningCell> = {
     id,
     kind: 'conditioning',
     name: freeName('C'),
-    measure: measure(),
+    // On an infinite range, as in the usual example, no classical basis fits the tail, and modified moments fail too.
+    measure: measure({ form: 'weight', weight: 'log(1/t)', on: ['0', '1'] }),
     n: '25',
     workingDigits: 'double',
     methods: [...METHODS],

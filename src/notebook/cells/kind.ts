@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { SuccessOf, Task } from '../../numerics/tasks/contract';
+import type { WeightMeasure } from '../measures/weight';
 import type { LiveTable } from '../published';
 import type { Resolver } from '../resolver';
 import type { Slot } from '../slots';
@@ -32,8 +33,12 @@ export interface Surroundings {
   id: string;
   /** The first of `wishes` that no cell has, or else the first with a number. */
   freeName(...wishes: [string, ...string[]]): string;
-  /** The name of the nearest measure. If the notebook has none, one is inserted as well. */
-  measure(): string;
+  /**
+   * The name of the nearest measure. If the notebook has none, one is inserted as well.
+   *
+   * @param own For a kind that the usual example does not suit: inserted unless the user has made a measure.
+   */
+  measure(own?: WeightMeasure): string;
 }
 
 /** Typed text is saved as it is, valid or not. */

@@ -28,6 +28,12 @@ export const measure: CellKind<MeasureCell> = {
   run: (cell, resolver, solve) => solve('measure', measureTask(cell, resolver), MEASURE_PICTURE),
 };
 
+/** Whether the cell is still as it was inserted. */
+export function isExample({ measure }: MeasureCell): boolean {
+  const { weight, on } = exampleWeight();
+  return measure.form === 'weight' && measure.weight === weight && measure.on.join() === on.join();
+}
+
 export function measureSpec({ measure, signed }: MeasureCell, resolver: Resolver): MeasureSpec {
   const spec = formOf(measure).spec(measure, resolver);
   return signed ? { ...spec, signed } : spec;
