@@ -1,29 +1,12 @@
 /** Comma-separated values, in which no text becomes a formula of a spreadsheet. */
 import Papa from 'papaparse';
 import type { Decimal } from '../../numerics/tasks/contract';
-import { comments, oneLine } from './comments';
+import { comments } from './comments';
+import { defuse, NUMBER, spreadsheetText } from './spreadsheet';
 
 export interface CsvColumn {
   heading: string;
   values: ArrayLike<Decimal | null | undefined>;
-}
-
-const NUMBER = /^-?\d+(\.\d*)?(e[+-]?\d+)?$/i;
-
-/**
- * A spreadsheet may split a line at any comma or semicolon, whatever the quotes say. What follows one must not begin as
- * a formula does. A typeset minus sign is harmless, and reads better than an apostrophe.
- */
-function defuse(text: string): string {
-  return text.replace(/((?:^|[,;])[ "]*)([=+\-@])/g, (_, before: string, sign: string) =>
-    sign === '-' ? `${before}−` : `${before}'${sign}`,
-  );
-}
-
-/** A number as it is, and anything else as harmless text on one line. */
-export function spreadsheetText(entry: Decimal | null | undefined): string {
-  if (entry === null || entry === undefined) return '';
-  return typeof entry === 'number' || NUMBER.test(entry) ? String(entry) : defuse(oneLine(entry));
 }
 
 function field(entry: Decimal | null | undefined): string {

@@ -49,8 +49,8 @@ function formText(spec: MeasureSpec): string {
   return `${partText(spec.base)} times ${factor}`;
 }
 
-const partText = (spec: MeasureSpec): string => `(${formText(spec)})`;
 const measureText = (spec: MeasureSpec): string => formText(spec) + (spec.signed ? ', signed' : '');
+const partText = (spec: MeasureSpec): string => `(${measureText(spec)})`;
 
 /** The measure and the parameters. */
 export function describeMeasure({ measure, parameters = {} }: TaskOptions & { measure: MeasureSpec }): string[] {
@@ -94,7 +94,7 @@ function describeRules({ rules, follow }: CompareCell): string[] {
 }
 
 /** Choices from a list that change a cell's results, and that are no slots. */
-const CHOICES = ['type', 'kernel', 'normalization', 'method'];
+const CHOICES = ['type', 'kernel', 'normalization', 'method', 'transform', 'signs', 'range', 'match', 'test'];
 
 /** Any cell, by what was typed in it and in the cells behind it. */
 export function describeCell(cell: Cell, scope: Scope): string[] {

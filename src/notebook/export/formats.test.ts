@@ -2,9 +2,11 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { solved } from '../../../test/digits';
+import { series } from '../cells/series';
+import { scopeOf } from '../scope';
 import { comments } from './comments';
 import { csvLines } from './csv';
-import { describeMeasure } from './describe';
+import { describeCell, describeMeasure } from './describe';
 import { FORMATS, joinLines } from './formats';
 import { texText } from './latex';
 import { recurrenceListing, ruleListing } from './listing';
@@ -39,6 +41,11 @@ describe('the heading', () => {
     expect(text('c', recurrenceListing(task, result))).toMatch(
       new RegExp(`pinned to doubles[^]*Right digits: ${result.correctDigits},[^]*Warning: Only`),
     );
+  });
+
+  test('of a figure tells an alternating series from a plain one', () => {
+    const cell = { ...series.example({ id: 'S', freeName: () => 'S' }), signs: 'alternating' };
+    expect(describeCell(cell, scopeOf([cell]))[0]).toContain('transform = laplace; signs = alternating');
   });
 
   test('describes a measure that is made of others', () => {
