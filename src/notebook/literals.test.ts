@@ -18,4 +18,5 @@ test.each(['', 'omega', '1 2', '1 + 1e-12', '2i + 1', '0x10', '1e999', '1 +'])('
 
 test('rounding leaves a short decimal', () => {
   expect([roundTo(0.1 + 0.2, 0.004), roundTo(1234.5, 30), roundTo(-1e-9, 0.01)]).toEqual([0.3, 1230, 0]);
+  expect([roundTo(1.5, 1e-24), roundTo(2e-310, 1e-312)]).toEqual([1.5, 2e-310]);
 });

@@ -29,7 +29,9 @@ export function readPoint(text: string): ComplexOf<number> | undefined {
 /** Rounds to the power of ten at or below `resolution`, so that a dragged number has no more digits than were meant. */
 export function roundTo(value: number, resolution: number): number {
   const decimals = -Math.floor(Math.log10(resolution));
-  return Number(`${Math.round(value * 10 ** decimals)}e${-decimals}`) + 0;
+  const units = Math.round(value * 10 ** decimals);
+  // A resolution that is finer than doubles leaves nothing to round.
+  return Number.isSafeInteger(units) ? Number(`${units}e${-decimals}`) + 0 : value;
 }
 
 export function writePoint({ re, im }: ComplexOf<number>): string {
