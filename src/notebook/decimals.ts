@@ -10,7 +10,7 @@ export interface Digits {
 }
 
 /** A double is shown with as many digits as it can have right. */
-const DOUBLE_DIGITS = 16;
+export const DOUBLE_DIGITS = 16;
 /** Well past the most digits that a result has. */
 const WIDEST_DIFFERENCE = 3000;
 

@@ -58,6 +58,16 @@ export function formulaSlot<K extends PropertyKey>(
   return { ...place(owner, key, field), type: 'formula', variable };
 }
 
+/** For a field that may be left blank, and then has no slot. */
+export function optionalSlot<K extends PropertyKey>(
+  owner: Owner<K>,
+  key: K,
+  field: string,
+  variable: Variable,
+): FormulaSlot[] {
+  return owner[key].trim() ? [formulaSlot(owner, key, field, variable)] : [];
+}
+
 export function nameSlot<K extends PropertyKey>(owner: Owner<K>, key: K, field: string, of: NameSlot['of']): NameSlot {
   return { ...place(owner, key, field), type: 'name', of };
 }

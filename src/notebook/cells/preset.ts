@@ -1,6 +1,6 @@
 import type { ParameterCell } from './parameter';
 
-/** A well-known problem, as the fields of a cell. `../presets.ts` puts it into a notebook. */
+/** A well-known problem, as the fields of a cell and a slider. `../presets.ts` puts it into a notebook. */
 export interface Preset<C> {
   title: string;
   /** A line for the menu. */

@@ -6,7 +6,7 @@ import type { Resolver } from '../resolver';
 import { choiceEntries, choiceOptions, choiceSlots } from '../rules/choice';
 import { allPoleSlots, poleCountSlot, poleSchema, poleSpecs } from '../rules/poles';
 import { referenceDigits } from '../rules/reference';
-import { commonSlots, formulaSlot, type Slot } from '../slots';
+import { commonSlots, formulaSlot, optionalSlot, type Slot } from '../slots';
 import { type CellKind, common, typed } from './kind';
 import { namedMeasureTask } from './measure';
 
@@ -42,9 +42,7 @@ function ruleSlots(cell: RuleCell): Slot[] {
   ];
 }
 
-const integrandSlots = (cell: RuleCell): Slot[] => (cell.f.trim() ? [formulaSlot(cell, 'f', 'f', 't')] : []);
-
-const slots = (cell: RuleCell): Slot[] => [...ruleSlots(cell), ...integrandSlots(cell)];
+const slots = (cell: RuleCell): Slot[] => [...ruleSlots(cell), ...optionalSlot(cell, 'f', 'f', 't')];
 
 export const rule: CellKind<RuleCell> = {
   schema,

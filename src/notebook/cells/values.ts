@@ -24,8 +24,8 @@ export type ValuesCell = v.InferOutput<typeof schema>;
 
 const MOST_POINTS = 10_000;
 
-const formula = (cell: ValuesCell): Slot => formulaSlot(cell, 'f', 'f', 't');
-const count = (cell: ValuesCell): CountSlot =>
+const functionSlot = (cell: ValuesCell): Slot => formulaSlot(cell, 'f', 'f', 't');
+const pointsSlot = (cell: ValuesCell): CountSlot =>
   countSlot(cell, 'count', 'at.count', { what: 'The number of points', min: 1, max: MOST_POINTS });
 
 function placeSlots(cell: ValuesCell): Slot[] {
@@ -34,7 +34,12 @@ function placeSlots(cell: ValuesCell): Slot[] {
 }
 
 function slots(cell: ValuesCell): Slot[] {
-  return [formula(cell), digitsSlot(cell), ...placeSlots(cell), ...(cell.points === 'even' ? [count(cell)] : [])];
+  return [
+    functionSlot(cell),
+    digitsSlot(cell),
+    ...placeSlots(cell),
+    ...(cell.points === 'even' ? [pointsSlot(cell)] : []),
+  ];
 }
 
 export const values: CellKind<ValuesCell> = {
@@ -73,7 +78,10 @@ export function valuesTask(cell: ValuesCell, resolver: Resolver): ValuesTask | u
   return resolver.task(slots(cell), () => ({
     task: 'values',
     f: cell.f,
-    at: cell.points === 'listed' ? listed(cell) : { from: cell.from, to: cell.to, count: resolver.count(count(cell))! },
+    at:
+      cell.points === 'listed'
+        ? listed(cell)
+        : { from: cell.from, to: cell.to, count: resolver.count(pointsSlot(cell))! },
     digits: resolver.count(digitsSlot(cell)),
   }));
 }
@@ -93,5 +101,5 @@ function windowOf({ rows }: ValuesResult): Span {
 }
 
 export function curveTask(cell: ValuesCell, places: ValuesResult, resolver: Resolver): CurveTask | undefined {
-  return resolver.task([formula(cell)], () => ({ task: 'curve', f: cell.f, window: windowOf(places) }));
+  return resolver.task([functionSlot(cell)], () => ({ task: 'curve', f: cell.f, window: windowOf(places) }));
 }

@@ -3,17 +3,22 @@ import type { TableTask } from '../../numerics/tasks/contract';
 import { typed } from '../cells/kind';
 import type { MeasureForm } from './form';
 
-const schema = v.strictObject({
-  form: v.literal('table'),
-  table: v.string(),
+/** A table and how to read it, in a Measure cell or a Fit cell. */
+export const tableEntries = {
+  table: typed(),
   /** The name of the file that it came from, until it is edited. */
   file: typed(),
-  as: v.picklist(['masses', 'density', 'samples']),
   /** These three are blank where the table itself is to tell. */
   delimiter: v.optional(v.picklist(['', ',', ';', '\t', '|', ' ']), ''),
   decimal: v.optional(v.picklist(['', '.', ',']), ''),
   /** Numbers from 1 or headings, as in `2, flux`. */
   columns: typed(),
+};
+
+const schema = v.strictObject({
+  form: v.literal('table'),
+  ...tableEntries,
+  as: v.picklist(['masses', 'density', 'samples']),
 });
 
 export type TableMeasure = v.InferOutput<typeof schema>;
@@ -39,23 +44,26 @@ function readColumns(text: string): (string | number)[] {
     .map((name) => (/^\d+$/.test(name) ? Number(name) : name.replace(/^"(.*)"$/, '$1')));
 }
 
-function sourceOf({
-  table,
-  as,
-  delimiter,
-  decimal,
-  columns,
-}: TableMeasure): Omit<TableTask, 'task'> & Pick<TableMeasure, 'as'> {
+/** `tableEntries` as the fields of a task. */
+export function tableFields(typedIn: Omit<TableMeasure, 'form' | 'as'>): Omit<TableTask, 'task' | 'as'> {
+  const { table, delimiter, decimal, columns } = typedIn;
   const picked = readColumns(columns);
   return {
     table,
-    as,
     ...(delimiter && { delimiter }),
     ...(decimal && { decimal }),
     ...(picked.length > 0 && { columns: picked }),
   };
 }
 
-export const previewTask = (measure: TableMeasure): TableTask => ({ task: 'table', ...sourceOf(measure) });
+export const previewTask = (measure: TableMeasure): TableTask => ({
+  task: 'table',
+  ...tableFields(measure),
+  as: measure.as,
+});
 
-export const table: MeasureForm<TableMeasure> = { schema, slots: () => [], spec: sourceOf };
+export const table: MeasureForm<TableMeasure> = {
+  schema,
+  slots: () => [],
+  spec: (measure) => ({ ...tableFields(measure), as: measure.as }),
+};

@@ -1,9 +1,8 @@
 /** Measuring a rule's sum against a more precise value. */
 import { LIMITS } from '../../numerics/limits';
 import type { ComplexOf, Decimal } from '../../numerics/tasks/contract';
-import { difference, digitsOf } from '../decimals';
+import { difference, digitsOf, DOUBLE_DIGITS } from '../decimals';
 
-const DOUBLE_DIGITS = 16;
 /** A reference has this many digits more than the sums that it judges. */
 const GUARD_DIGITS = 5;
 
@@ -11,7 +10,7 @@ export function referenceDigits(digits?: number): number {
   return Math.min((digits ?? DOUBLE_DIGITS) + GUARD_DIGITS, LIMITS.digits);
 }
 
-type Value = Decimal | ComplexOf<Decimal>;
+export type Value = Decimal | ComplexOf<Decimal>;
 
 interface Known {
   value: Value;
@@ -26,7 +25,7 @@ export interface Gap {
   resolution: number;
 }
 
-const partsOf = (value: Value): Decimal[] => (typeof value === 'object' ? [value.re, value.im] : [value, 0]);
+export const partsOf = (value: Value): Decimal[] => (typeof value === 'object' ? [value.re, value.im] : [value, 0]);
 
 /** The power of ten of the first digit of the larger part. */
 function exponentOf(value: Value): number {

@@ -1,17 +1,14 @@
 /** A run against the true value of its integral. */
 import { type Score, scoreOf } from '../../../numerics/adaptive/score';
 import type {
-  ComplexOf,
-  Decimal,
   EvaluateResult,
   IntegrateResult,
   IntegrationMethod,
   WorkCurveResult,
 } from '../../../numerics/tasks/contract';
 import { difference } from '../../decimals';
-import { log10Size } from '../../rules/reference';
+import { log10Size, partsOf, type Value } from '../../rules/reference';
 
-type Value = Decimal | ComplexOf<Decimal>;
 export type Run = WorkCurveResult['runs'][number];
 
 /** Sizes here are log10, since they may lie beyond the range of doubles. */
@@ -38,9 +35,7 @@ const DOUBLE_EXPANSION = 30;
 
 export function log10Distance(a: Value, b: Value): number {
   const [x, y] = [a, b].map((value) =>
-    (typeof value === 'object' ? [value.re, value.im] : [value, 0]).map((part) =>
-      typeof part === 'number' ? part.toPrecision(DOUBLE_EXPANSION) : part,
-    ),
+    partsOf(value).map((part) => (typeof part === 'number' ? part.toPrecision(DOUBLE_EXPANSION) : part)),
   );
   return log10Size({ re: difference(x[0], y[0]), im: difference(x[1], y[1]) });
 }

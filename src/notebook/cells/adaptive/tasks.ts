@@ -7,18 +7,15 @@ import type {
   IntegrationMethod,
   WorkCurveTask,
 } from '../../../numerics/tasks/contract';
+import { DOUBLE_DIGITS } from '../../decimals';
 import type { Resolver } from '../../resolver';
 import { referenceDigits } from '../../rules/reference';
-import { digitsSlot, formulaSlot, nameSlot, type Slot } from '../../slots';
+import { digitsSlot, formulaSlot, nameSlot, optionalSlot, type Slot } from '../../slots';
 import { inOrder, METHODS } from './methods';
 import type { AdaptiveCell } from './schema';
 
-const given = (text: string): string | undefined => (text.trim() ? text : undefined);
-
-/** A blank field has no slot. */
-export function optionalSlots<K extends string>(owner: Record<K, string>, ...keys: K[]): Slot[] {
-  return keys.flatMap((key) => (given(owner[key]) ? formulaSlot(owner, key, key, 'none') : []));
-}
+const numberSlot = (cell: AdaptiveCell, key: 'tolerance' | 'absoluteTolerance' | 'exact'): Slot[] =>
+  optionalSlot(cell, key, key, 'none');
 
 function integralSlots(cell: AdaptiveCell): Slot[] {
   const range = cell.measure
@@ -30,10 +27,11 @@ function integralSlots(cell: AdaptiveCell): Slot[] {
 const runSlots = (cell: AdaptiveCell): Slot[] => [
   ...integralSlots(cell),
   digitsSlot(cell),
-  ...optionalSlots(cell, 'tolerance', 'absoluteTolerance'),
+  ...numberSlot(cell, 'tolerance'),
+  ...numberSlot(cell, 'absoluteTolerance'),
 ];
 
-export const adaptiveSlots = (cell: AdaptiveCell): Slot[] => [...runSlots(cell), ...optionalSlots(cell, 'exact')];
+export const adaptiveSlots = (cell: AdaptiveCell): Slot[] => [...runSlots(cell), ...numberSlot(cell, 'exact')];
 
 const integralOf = ({ f, on, measure }: AdaptiveCell, resolver: Resolver): Integral =>
   measure ? { f, measure: resolver.measure(measure) } : { f, on };
@@ -47,8 +45,8 @@ export function runTask(cell: AdaptiveCell, method: IntegrationMethod, resolver:
     ...integralOf(cell, resolver),
     method,
     digits: anyPrecision ? digits : undefined,
-    tolerance: given(cell.tolerance) ?? (digits && !anyPrecision ? `1e${1 - digits}` : undefined),
-    absoluteTolerance: given(cell.absoluteTolerance),
+    tolerance: cell.tolerance.trim() || (digits && !anyPrecision ? `1e${1 - digits}` : undefined),
+    absoluteTolerance: cell.absoluteTolerance.trim() || undefined,
   }));
 }
 
@@ -56,33 +54,33 @@ export type TruthTask = IntegrateTask | EvaluateTask;
 
 /** The closed form if there is one, and else `auto`, to more digits than any of the runs. */
 export function truthTask(cell: AdaptiveCell, resolver: Resolver): TruthTask | undefined {
-  const digits = referenceDigits(Math.max(resolver.count(digitsSlot(cell)) ?? 0, 16));
-  if (given(cell.exact)) {
-    const slots = [...optionalSlots(cell, 'exact'), digitsSlot(cell)];
+  const digits = referenceDigits(Math.max(resolver.count(digitsSlot(cell)) ?? 0, DOUBLE_DIGITS));
+  if (cell.exact.trim()) {
+    const slots = [...numberSlot(cell, 'exact'), digitsSlot(cell)];
     return resolver.task(slots, () => ({ task: 'evaluate', expression: cell.exact, digits }));
   }
   const slots = [...integralSlots(cell), digitsSlot(cell)];
   return resolver.task(slots, () => ({ task: 'integrate', ...integralOf(cell, resolver), digits }));
 }
 
-export function integrandTask(cell: AdaptiveCell, resolver: Resolver): IntegrandTask | undefined {
+function integrandTask(cell: AdaptiveCell, resolver: Resolver): IntegrandTask | undefined {
   return resolver.task(integralSlots(cell), () => ({ task: 'integrand', ...integralOf(cell, resolver) }));
 }
 
+/** A work curve goes down to the tolerance 1e-14 in doubles. With more digits, its tolerances are as few. */
 const DOUBLE_DECADES = 14;
-const MOST_STEPS = 14;
 
 function workTask(cell: AdaptiveCell, method: IntegrationMethod, resolver: Resolver): WorkCurveTask | undefined {
   const digits = METHODS[method].anyPrecision ? resolver.count(digitsSlot(cell)) : undefined;
   const decades = digits === undefined ? DOUBLE_DECADES : Math.max(1, digits - 1);
-  const length = Math.min(decades, MOST_STEPS);
-  return resolver.task([...integralSlots(cell), digitsSlot(cell), ...optionalSlots(cell, 'absoluteTolerance')], () => ({
+  const length = Math.min(decades, DOUBLE_DECADES);
+  return resolver.task([...integralSlots(cell), digitsSlot(cell), ...numberSlot(cell, 'absoluteTolerance')], () => ({
     task: 'work-curve',
     ...integralOf(cell, resolver),
     method,
     digits,
     tolerances: Array.from({ length }, (_, step) => `1e-${Math.round(((step + 1) * decades) / length)}`),
-    absoluteTolerance: given(cell.absoluteTolerance),
+    absoluteTolerance: cell.absoluteTolerance.trim() || undefined,
   }));
 }
 

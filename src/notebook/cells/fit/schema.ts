@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { tableEntries } from '../../measures/table';
 import { publishedSchema } from '../../published';
 import { common, typed } from '../kind';
 
@@ -10,15 +11,7 @@ const constraint = v.strictObject({
   value: typed(),
 });
 
-/** As in a Measure cell: the delimiter, the decimal mark and the columns are blank where the table is to tell. */
-const data = v.strictObject({
-  weighted: v.optional(v.boolean(), false),
-  columns: typed(),
-  decimal: v.optional(v.picklist(['', '.', ',']), ''),
-  delimiter: v.optional(v.picklist(['', ',', ';', '\t', '|', ' ']), ''),
-  file: typed(),
-  table: typed(),
-});
+const data = v.strictObject({ ...tableEntries, weighted: v.optional(v.boolean(), false) });
 
 /** The norm of the error; or, with `largest`, the largest error of that derivative on 100 equally spaced points. */
 const column = v.strictObject({ largest: v.optional(v.picklist([0, 1, 2])) });

@@ -7,9 +7,9 @@ import type {
   LeastSquaresTask,
 } from '../../../numerics/tasks/contract';
 import { listSlots, readList } from '../../lists';
-import { previewTask } from '../../measures/table';
+import { tableFields } from '../../measures/table';
 import type { Resolver } from '../../resolver';
-import { countSlot, type CountSlot, digitsSlot, formulaSlot, nameSlot, type Slot } from '../../slots';
+import { countSlot, type CountSlot, digitsSlot, formulaSlot, nameSlot, optionalSlot, type Slot } from '../../slots';
 import { type ConstraintEntry, type FitCell, isExpansion } from './schema';
 
 export type FitTask = ExpansionTask | LeastSquaresTask;
@@ -31,15 +31,14 @@ function sourceSlots(cell: FitCell): Slot[] {
   const f = formulaSlot(cell, 'f', 'f', 't');
   if (cell.source === 'measure') return [f, nameSlot(cell, 'measure', 'measure', 'measure')];
   const ends = (['from', 'to'] as const).map((end) => formulaSlot(cell, end, `samples.${end}`, 'none'));
-  const weight = isBlank(cell.weight) ? [] : [formulaSlot(cell, 'weight', 'samples.weight', 't')];
-  return [f, ...ends, pointsSlot(cell), ...weight];
+  return [f, ...ends, pointsSlot(cell), ...optionalSlot(cell, 'weight', 'samples.weight', 't')];
 }
 
 function constraintSlots(entry: ConstraintEntry, index: number): Slot[] {
-  const keys = isBlank(entry.value) ? (['at'] as const) : (['at', 'value'] as const);
   return [
     orderSlot(entry, index),
-    ...keys.map((key) => formulaSlot(entry, key, `constraints.${index}.${key}`, 'none')),
+    formulaSlot(entry, 'at', `constraints.${index}.at`, 'none'),
+    ...optionalSlot(entry, 'value', `constraints.${index}.value`, 'none'),
   ];
 }
 
@@ -56,11 +55,7 @@ export function problemSlots(cell: FitCell): Slot[] {
 
 export const placeSlots = (cell: FitCell): Slot[] => (isBlank(cell.at) ? [] : listSlots(cell, 'at', 'at', 'none'));
 
-/** What was typed about the table means the same as in a Measure cell. */
-function dataOf({ data }: FitCell): DataSpec {
-  const { table, delimiter, decimal, columns } = previewTask({ ...data, form: 'table', as: 'masses' });
-  return { table, delimiter, decimal, columns, weighted: data.weighted };
-}
+const dataOf = ({ data }: FitCell): DataSpec => ({ ...tableFields(data), weighted: data.weighted });
 
 function sourceOf(cell: FitCell, resolver: Resolver): Pick<LeastSquaresTask, 'f' | 'measure' | 'samples' | 'data'> {
   const { f, from, to, weight } = cell;

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { MatrixFunctionalTask } from '../../../numerics/tasks/contract';
 import { listSlots, readList } from '../../lists';
 import type { Resolver } from '../../resolver';
-import { countSlot, type CountSlot, digitsSlot, formulaSlot, type Slot } from '../../slots';
+import { countSlot, type CountSlot, digitsSlot, formulaSlot, optionalSlot, type Slot } from '../../slots';
 import { type CellKind, named, typed } from '../kind';
 import { MATRIX_PRESETS, type MatrixPreset } from './presets';
 
@@ -34,6 +34,7 @@ export function replaceMatrix(cell: MatrixCell, matrix: string): void {
   Object.assign(cell, { matrix, decimal: '', symmetrize: false, exact: false });
 }
 
+/** These examples bring no slider, and so change nothing but the cell. */
 export function applyPreset(cell: MatrixCell, { fields, n }: MatrixPreset): void {
   replaceMatrix(cell, fields.matrix);
   Object.assign(cell, fields, { n, a: '', b: '' });
@@ -44,7 +45,7 @@ const sizeSlot = (cell: MatrixCell): CountSlot => countSlot(cell, 'n', 'n', { wh
 const slots = (cell: MatrixCell): Slot[] => [
   ...listSlots(cell, 'u', 'u', 'k'),
   formulaSlot(cell, 'f', 'f', 't'),
-  ...(['a', 'b'] as const).filter((end) => cell[end].trim()).map((end) => formulaSlot(cell, end, end, 'none')),
+  ...(['a', 'b'] as const).flatMap((end) => optionalSlot(cell, end, end, 'none')),
   sizeSlot(cell),
   digitsSlot(cell),
 ];

@@ -9,9 +9,8 @@ import type {
   ReliabilityTask,
 } from '../../../numerics/tasks/contract';
 import type { Resolver } from '../../resolver';
-import { countSlot, type CountSlot, formulaSlot, type Slot } from '../../slots';
+import { countSlot, type CountSlot, formulaSlot, optionalSlot, type Slot } from '../../slots';
 import { inOrder } from '../adaptive/methods';
-import { optionalSlots } from '../adaptive/tasks';
 import { ESTIMATOR_NAMES, type OwnFamily, type ReliabilityCell } from './schema';
 
 const toleranceSlot = (cell: ReliabilityCell): Slot => formulaSlot(cell, 'tolerance', 'tolerance', 'none');
@@ -28,7 +27,7 @@ function ownSlots(own: OwnFamily): Slot[] {
   const formulas = [
     formulaSlot(own, 'f', 'f', 't'),
     ...own.on.map((_, index) => formulaSlot(own.on, index, `on.${index}`, 'none')),
-    ...optionalSlots(own, 'exact'),
+    ...optionalSlot(own, 'exact', 'exact', 'none'),
   ];
   const ranges = own.random.flatMap((range, index) =>
     (['from', 'to'] as const).map((end) => formulaSlot(range, end, `random.${index}.${end}`, 'none')),
@@ -40,7 +39,7 @@ export function reliabilitySlots(cell: ReliabilityCell): Slot[] {
   return [toleranceSlot(cell), ...samplingSlots(cell), ...(cell.test === 'own' ? ownSlots(cell.own) : [])];
 }
 
-export function familiesOf({ test, own }: ReliabilityCell): Family[] {
+function familiesOf({ test, own }: ReliabilityCell): Family[] {
   if (test === 'estimators') return [];
   if (test === 'battery') return BATTERY;
   if (test === 'families') return FAMILY_NAMES.filter((name) => name !== 'stairs').map((name) => FAMILIES[name]);
@@ -57,7 +56,7 @@ export interface Part {
   task: ReliabilityTask;
 }
 
-export function familyTask(family: Family, methods: IntegrationMethod[], tolerance: string): ReliabilityTask {
+function familyTask(family: Family, methods: IntegrationMethod[], tolerance: string): ReliabilityTask {
   const { f, on, exact, random } = family;
   return { task: 'reliability', f, on, exact, random, methods, tolerance };
 }

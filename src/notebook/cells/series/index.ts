@@ -3,7 +3,7 @@ import { LIMITS } from '../../../numerics/limits';
 import type { SeriesMethod, SeriesTask } from '../../../numerics/tasks/contract';
 import { type LiveColumn, type LiveTable, publishedSchema, publishedSlots } from '../../published';
 import type { Resolver } from '../../resolver';
-import { countSlot, type CountSlot, digitsSlot, formulaSlot, type Slot } from '../../slots';
+import { countSlot, type CountSlot, digitsSlot, formulaSlot, optionalSlot, type Slot } from '../../slots';
 import { type CellKind, named, typed } from '../kind';
 import { SERIES_PRESETS, type SeriesPreset } from './presets';
 
@@ -53,7 +53,7 @@ export function methodTitle(name: SeriesMethod, ratio: number): string {
   }[name];
 }
 
-/** A paper's tables go too, as they were about the old series. */
+/** These examples bring no slider, and so change nothing but the cell. A paper's tables go with the old series. */
 export function applyPreset(cell: SeriesCell, { fields, n, methods = USUAL_METHODS }: SeriesPreset): void {
   Object.assign(cell, fields, { n, methods: [...methods], power: '', published: [] });
 }
@@ -64,9 +64,9 @@ const sizeSlot = (cell: SeriesCell): CountSlot =>
 function taskSlots(cell: SeriesCell): Slot[] {
   return [
     formulaSlot(cell, 'original', 'original', 't'),
-    ...(cell.term.trim() ? [formulaSlot(cell, 'term', 'term', 'k')] : []),
+    ...optionalSlot(cell, 'term', 'term', 'k'),
     ...(cell.signs === 'powers' ? [formulaSlot(cell, 'ratio', 'ratio', 'none')] : []),
-    ...(cell.power.trim() ? [formulaSlot(cell, 'power', 'power', 'none')] : []),
+    ...optionalSlot(cell, 'power', 'power', 'none'),
     sizeSlot(cell),
     digitsSlot(cell),
   ];

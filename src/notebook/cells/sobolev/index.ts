@@ -9,6 +9,7 @@ import type { CellKind } from '../kind';
 import { MEIJER } from './presets';
 import { schema, type SobolevCell, type SobolevOrder } from './schema';
 
+/** How many of the highest degrees are drawn. */
 const CURVES = 3;
 
 /** The task fields that the parts of an order fill. Without a factor, the named measure stands for itself. */
@@ -87,5 +88,5 @@ export const sobolev: CellKind<SobolevCell> = {
       indices: ['n', 'k'],
       columns: table.columns.map(() => modulusColumn(cell)),
     })),
-  run: (cell, resolver, solve) => void solve('polynomials', sobolevTask(cell, resolver)),
+  run: (cell, resolver, solve) => solve('polynomials', sobolevTask(cell, resolver)),
 };

@@ -19,7 +19,7 @@ export const MEIJER: Preset<SobolevCell> = {
   fields: (g) => ({ orders: on('-1', '3', '1', `t < 1 ? ${g} : 1`), n: '6' }),
 };
 
-export const GROENEVELT: Preset<SobolevCell> = {
+const GROENEVELT: Preset<SobolevCell> = {
   title: 'Groenevelt',
   hint: 'Gegenbauer with a peak: two zeros turn imaginary',
   slider: { name: 'y', value: '0.09', min: '0.01', max: '0.3' },

@@ -75,5 +75,5 @@ export const threeTerm: CellKind<ThreeTermCell> = {
   slots: (cell) => [...problemSlots(cell), digitsSlot(cell), ...workingSlots(cell), ...publishedSlots(cell.published)],
   published: (cell) =>
     cell.published.map((table) => ({ ...table, indices: ['k'], columns: table.columns.map(() => valueColumn(cell)) })),
-  run: (cell, resolver, solve) => void solve('solution', solutionTask(cell, resolver)),
+  run: (cell, resolver, solve) => solve('solution', solutionTask(cell, resolver)),
 };
