@@ -23,7 +23,7 @@ const parts = (z) => (typeof z === 'object' ? [z.re, z.im] : [z, 0]);
 const distance = (z, w) => Math.max(...parts(z).map((part, k) => log10Gap(part, parts(w)[k])));
 
 /** log10 of the largest modulus. */
-export const sizeOf = (...values) => Math.max(...values.map((value) => distance(value, 0)));
+const sizeOf = (...values) => Math.max(...values.map((value) => distance(value, 0)));
 
 /** The digits of `actual` that are right, against 10^`scale`: by default the true value, or 1 where that is 0. */
 export function rightDigits(actual, truth, scale = sizeOf(truth)) {

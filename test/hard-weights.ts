@@ -1,12 +1,12 @@
 /**
  * Random weights of the kinds that defeat a discretization, each with its moments in closed form.
  *
- * A shape is a weight in s with a formula for its kth moment. It is typed with s = (t - c)/h, and no hint. The truth
+ * A shape is a weight in S with a formula for its kth moment. It is typed with S = (t - c)/h, and no hint. The truth
  * comes from the moments by Chebyshev's algorithm, which shares nothing with the survey or the discretization.
  */
 
 /** Marsaglia's xorshift. */
-export function randomSource(seed) {
+function randomSource(seed) {
   let state = (seed * 2654435761) % 2 ** 32 || 1;
   const uniform = () => {
     state ^= state << 13;
@@ -29,7 +29,7 @@ const sum = (count, term) => `(${range(count).map(term).join(' + ') || 0})`;
 const choose = (n, k) => (k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
 const shifted = (k, centre, moment) => sum(k + 1, (j) => `${choose(k, j)} (${centre})^${k - j} (${moment(j)})`);
 
-export const SHAPES = {
+const SHAPES = {
   'singular end': (r) => {
     const [a, j] = [r.pick([-0.99, -0.9, r.between(-0.99, 0.9)]), r.whole(0, 2)];
     const plain = (k) => `${j}!/(${a} + ${k + 1})^${j + 1}`;

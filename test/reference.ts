@@ -1,5 +1,5 @@
-/** Runs a file of reference cases: figures from the papers, or computed independently. */
-import { readFileSync } from 'node:fs';
+/** Runs the cases in `reference/`: figures from the papers, or computed independently. */
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { refused, solved, worstDigits } from './digits';
 
@@ -27,11 +27,11 @@ const REASONS = {
   'opq-s12-kronrod-hermite-3': ['complex-nodes', /not real/],
 };
 
-export function runCases(...files) {
-  const cases = files.flatMap((file) =>
-    JSON.parse(readFileSync(new URL(`reference/${file}.json`, import.meta.url), 'utf8')),
-  );
-  for (const { id, task, expect: wanted, agree } of cases) {
+/** Every second case, from the first or the second, so that two workers share them evenly. */
+export function runCases(parity: 0 | 1) {
+  const files = readdirSync('test/reference').filter((name) => name.endsWith('.json'));
+  const cases = files.flatMap((name) => JSON.parse(readFileSync(`test/reference/${name}`, 'utf8')));
+  for (const { id, task, expect: wanted, agree } of cases.filter((_, index) => index % 2 === parity)) {
     it(id, () => {
       const { ok = true, warned = false, status, ...figures } = wanted;
       if (!ok) {

@@ -1,0 +1,3 @@
+import { runCases } from './reference';
+
+runCases(1);

@@ -1,3 +1,0 @@
-import { runCases } from './reference';
-
-runCases('rational', 'inputs', 'field', 'functions', 'singular', 'minimal-solutions');

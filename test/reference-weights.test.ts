@@ -1,3 +1,0 @@
-import { runCases } from './reference';
-
-runCases('weights', 'orthpol', 'opq', 'adaptive');
