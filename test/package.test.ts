@@ -6,6 +6,8 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import manifest from '../package.json';
+import { DEFAULT_PORT } from '../src/cli/arguments';
+import { codeIn } from './manual';
 
 const folder = mkdtempSync(join(tmpdir(), 'quadrille-'));
 const consumer = join(folder, 'consumer');
@@ -79,6 +81,18 @@ describe('the library', () => {
 });
 
 describe('the command', () => {
+  /** The manual's sessions, each as a command and its output. The first starts the server. */
+  const [serving, ...sessions] = codeIn('docs/command-line.md', 'console').map((code) =>
+    code.slice(2).split(/\n([^]*)/, 2),
+  );
+
+  it.for(sessions)('prints what the manual shows for %s', ([command, output], { skip }) => {
+    skip(process.platform === 'win32' || (command.includes('| jq') && spawnSync('jq', ['--version']).status !== 0));
+    writeFileSync(join(consumer, 'rule.json'), codeIn('docs/file-format.md', 'json')[0]);
+    const env = { ...process.env, PATH: `${join(consumer, 'node_modules/.bin')}:${process.env.PATH}` };
+    expect(execSync(command, { cwd: consumer, env, encoding: 'utf8' })).toBe(output);
+  });
+
   it('is installed as quadrille, and prints its version', () => {
     expect(execSync('npx --offline quadrille --version', { cwd: consumer }).toString()).toBe(`${manifest.version}\n`);
   });
@@ -150,7 +164,9 @@ describe('the command', () => {
   it('serves the site that it ships', async () => {
     const child = spawn(process.execPath, [executable, '--port', '0'], { cwd: folder });
     onTestFinished(() => void child.kill());
-    const [url] = /http:\S+/.exec(String(await once(child.stdout, 'data')))!;
+    const greeting = String(await once(child.stdout, 'data'));
+    const [url] = /http:\S+/.exec(greeting)!;
+    expect(serving).toEqual(['quadrille', greeting.replace(/:\d+/, `:${DEFAULT_PORT}`)]);
     const script = /<script[^>]* src="([^"]+)"/.exec(await (await fetch(url)).text())![1];
     expect((await fetch(new URL(script, url))).status).toBe(200);
   });
