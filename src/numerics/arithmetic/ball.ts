@@ -247,6 +247,9 @@ export class Balls implements Field<Ball> {
   /** The largest whole number not above x. */
   floor(x: Ball): Ball {
     if (!big.isFinite(x.mid)) return x;
+    // The part that is taken away lies after the point, however far down that is.
+    if (x.radius > -Infinity) this.reach(x.mid.exponent);
+    if (x.radius > 0 && accuracy(x) > 1) return { mid: x.mid, radius: x.radius + 1 };
     const nearest = exact(big.nearestInteger(x.mid));
     const rest = this.sub(x, nearest);
     const side = signOf(rest);

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { rightDigits, solved, valueOf } from '../../../test/digits';
+import { refused, rightDigits, solved, valueOf } from '../../../test/digits';
 
 it.each([
   ['expm1(exp(-1000)) - exp(-1000)', 'exp(-2000)/2'],
@@ -7,8 +7,14 @@ it.each([
   ['atanh(exp(-500)) - exp(-500)', 'exp(-1500)/3'],
   ['sqrt(1e600 + 1) - 1e300', '5e-301'],
   ['log(2^2000 + 1) - 2000 log(2)', '2^-2000'],
+  ['mod(exp(1000), 1)', '0.2267578083308102070668819'],
 ])('does not take %s for zero', (text, truth) => {
   expect(rightDigits(valueOf(text, 20), valueOf(truth))).toBeGreaterThan(19);
+});
+
+it('floors a number whose units are out of reach, and does not guess them', () => {
+  expect(valueOf('floor(exp(1e6))', 20)).toBe(valueOf('exp(1e6)', 20));
+  expect(refused({ task: 'evaluate', expression: 'mod(1000!, 1009)' }).code).toBe('cannot-evaluate');
 });
 
 it('follows a weight that cancels into a strong singularity', () => {
