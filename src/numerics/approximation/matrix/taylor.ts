@@ -10,7 +10,7 @@ import type { Interval } from './intervals';
 /** Coefficient k holds the kth derivative over k!, at every point of the interval. Those left out are 0. */
 export type Taylor = Interval[];
 
-/** Thrown where no series can be had: on this interval, or with `name` on any, as that function has no rule here. */
+/** Thrown where no series can be had: on this interval, or with `lacking` on any, as that function has no rule here. */
 export class NoSeries extends Error {
   constructor(readonly lacking?: string) {
     super('no Taylor series');
@@ -167,6 +167,8 @@ export function taylorOver(f: Expr, range: Interval, order: number): Taylor {
       return exponent.varies ? visit(inSimplerTerms(x, 'exp(w log(u))')) : powerSeries(visit(base), exponent, order);
     }
     if (x.kind !== 'call') return fail('a choice of cases');
+    if (x.name === 'log' && x.args.length === 2) return visit(inSimplerTerms(x, 'log(u)/log(w)'));
+    if (x.args.length > 1) return fail(x.name);
     const [derived, outer] = [DERIVED[x.name], OUTER[x.name]];
     if (derived) return visit(inSimplerTerms(x, derived));
     if (!outer) return fail(x.name);

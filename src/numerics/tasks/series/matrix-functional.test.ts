@@ -78,6 +78,9 @@ test('every bound holds, for matrices with known eigenvectors', () => {
 describe('what is called a bound', () => {
   test.each([
     ['log(t)', ['upper', 'lower', 'upper', 'lower']],
+    ['log(t, 10)', ['upper', 'lower', 'upper', 'lower']],
+    ['log(t, 1/2)', ['lower', 'upper', 'lower', 'upper']],
+    ['log(2, t)', ['lower', 'upper', 'lower', 'upper']],
     ['2^t', ['lower', 'lower', 'upper', 'upper']],
     ['t log(t)', ['lower', 'upper', 'lower', 'upper']],
     ['sqrt(t - 2)', ['upper', 'lower', 'upper', 'lower']],
