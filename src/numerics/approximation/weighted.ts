@@ -1,6 +1,4 @@
 /** Integrals of one function against all the polynomials up to a degree, from a single discretization. */
-import * as big from '../arithmetic/bigfloat';
-import type { BigFloat } from '../arithmetic/bigfloat';
 import type { Quantity } from '../arithmetic/ladder';
 import { Refusal } from '../failure';
 import type { Expr } from '../formula/expression';
@@ -12,7 +10,7 @@ import { Discretizer } from '../recurrences/discretizer';
 import { type Refined, refine } from '../recurrences/refine';
 
 /** Sums over a discrete measure, with the scales against which they must converge. */
-export type Sums = (discrete: Discrete, bits: number) => Quantity[];
+type DiscreteSums = (discrete: Discrete, bits: number) => Quantity[];
 
 function momentsThatExist(density: Density): ReturnType<typeof momentCount> {
   try {
@@ -57,7 +55,7 @@ export class Weighted {
   }
 
   /** Two discretizations on which the sums agree to `goal` bits. They are kept for the runs that share that goal. */
-  refined(goal: number, sums: Sums): Refined<Discrete, Quantity[]> {
+  refined(goal: number, sums: DiscreteSums): Refined<Discrete, Quantity[]> {
     if (this.last?.goal !== goal) {
       const refined = refine(this.discretizer.discretize(goal, this.degree / 2, false), goal, {
         solve: (discrete, bits, again) => sums(discrete, again ? bits : bits + 16),
@@ -69,9 +67,4 @@ export class Weighted {
     }
     return this.last.refined;
   }
-}
-
-/** Adds `terms` to `totals`, in place. */
-export function accumulate(totals: BigFloat[], terms: BigFloat[], bits: number): void {
-  terms.forEach((term, k) => (totals[k] = big.add(totals[k], term, bits)));
 }

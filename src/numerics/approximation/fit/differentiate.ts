@@ -4,7 +4,11 @@ import { formula } from '../../formula/bind';
 import { type Expr, MINUS_ONE, ONE, ZERO, call, cases } from '../../formula/expression';
 import { power, product, quotient, sum, wholeOf } from '../../formula/expression';
 
-/** By name and count of arguments: the derivative in each of a, b and c, where it is known. Arguments are real. */
+/**
+ * By name and count of arguments: the derivative in each of a, b and c, where it is known. A real formula may have
+ * complex parts, as abs(sqrt(t)) has, so each rule either holds on the function's own branch or has no value there.
+ * That is why `abs` and `sign` are written with comparisons, which take only real numbers.
+ */
 const PARTIALS: Record<string, (string | undefined)[] | undefined> = {
   exp: ['exp(a)'],
   expm1: ['exp(a)'],
@@ -31,17 +35,17 @@ const PARTIALS: Record<string, (string | undefined)[] | undefined> = {
   acos: ['-1/sqrt(1 - a^2)'],
   atan: ['1/(1 + a^2)'],
   acot: ['-1/(1 + a^2)'],
-  asec: ['1/(abs(a) sqrt(a^2 - 1))'],
-  acsc: ['-1/(abs(a) sqrt(a^2 - 1))'],
+  asec: ['1/(a^2 sqrt(1 - a^-2))'],
+  acsc: ['-1/(a^2 sqrt(1 - a^-2))'],
   asinh: ['1/sqrt(1 + a^2)'],
-  acosh: ['1/sqrt(a^2 - 1)'],
+  acosh: ['1/(sqrt(a - 1) sqrt(a + 1))'],
   atanh: ['1/(1 - a^2)'],
   acoth: ['1/(1 - a^2)'],
-  asech: ['-1/(a sqrt(1 - a^2))'],
-  acsch: ['-1/(abs(a) sqrt(1 + a^2))'],
+  asech: ['-1/(a^2 sqrt(1/a - 1) sqrt(1/a + 1))'],
+  acsch: ['-1/(a^2 sqrt(1 + a^-2))'],
   'atan2 2': ['b/(a^2 + b^2)', '-a/(a^2 + b^2)'],
-  abs: ['sign(a)'],
-  sign: ['0'],
+  abs: ['a < 0 ? -1 : a > 0'],
+  sign: ['a < 0 ? 0 : 0'],
   floor: ['0'],
   'min 2': ['a < b', 'a >= b'],
   'max 2': ['a > b', 'a <= b'],

@@ -1,19 +1,19 @@
 /** A formula in any positive measure, as the target of a fit. */
 import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';
+import { brief } from '../../arithmetic/decimal';
 import { type Rung, largest } from '../../arithmetic/ladder';
 import { Refusal, atField, refuse } from '../../failure';
 import { type Expr, call, negative, power, whole } from '../../formula/expression';
 import { survey } from '../../formula/survey/survey';
 import { compare, realValue, scaleBits } from '../../formula/values';
-import { brief } from '../../arithmetic/decimal';
 import { announce } from '../../job';
 import { sumOf } from '../../measures/mass';
 import type { Component, Discrete, Measure, Recurrence } from '../../measures/measure';
 import { distanceFromSupport, hullOf } from '../../measures/support';
 import { derivativesAt } from '../../rules/derivatives';
 import { jetAt } from '../jet';
-import { Weighted, accumulate } from '../weighted';
+import { Weighted } from '../weighted';
 import { isFinitelyMany } from './basis';
 import { diagonal } from './cholesky';
 import { differentiate } from './differentiate';
@@ -112,6 +112,17 @@ function squareOf(spread: Component[], g: Expr): Weighted | string {
   }
 }
 
+/** The rules for derivatives have no value where they would be wrong. That is not to be blamed on f itself. */
+function ofDerivative<T>(d: number, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (d === 0 || !(error instanceof Refusal) || error.notice.code !== 'not-finite') throw error;
+    const fault = error.notice.message.replace(/^The (formula|integrand)/, `The formula for derivative ${d}`);
+    refuse('no-derivative', `${fault} That happens where abs or sign is taken of a complex number.`, FIELD);
+  }
+}
+
 /** @param order The highest derivative that the norm has. */
 export function formulaTarget(measure: Measure, f: Expr, n: number, order: number): Target {
   const rows = rowsOf(measure, f, order);
@@ -125,10 +136,10 @@ export function formulaTarget(measure: Measure, f: Expr, n: number, order: numbe
   const parts = derivatives.map((g, d) => {
     // Of a derivative the square comes first, as its divergence is the one to explain.
     const plain = d === 0 ? weighted(g) : undefined;
-    const square = squareOf(spread, g);
+    const square = ofDerivative(d, () => squareOf(spread, g));
     if (d > 0 && typeof square === 'string')
       refuse('infinite-norm', square.replace('the square', `the square of derivative ${d}`), FIELD);
-    return { plain: plain ?? weighted(g), square };
+    return { plain: plain ?? ofDerivative(d, () => weighted(g)), square };
   });
   return {
     measure,
@@ -139,7 +150,8 @@ export function formulaTarget(measure: Measure, f: Expr, n: number, order: numbe
       const { bits } = rung.arithmetic;
       const all = productsOfRows(rows, order, basis, count, bits);
       parts.forEach(({ plain, square }, d) => {
-        accumulate(all[d].moments, integrals(plain, basis, count, rung), bits);
+        const moments = ofDerivative(d, () => integrals(plain, basis, count, rung));
+        all[d].moments = all[d].moments.map((ofRows, k) => big.add(ofRows, moments[k], bits));
         if (typeof square !== 'string')
           all[d].square = big.add(all[d].square, integrals(square, basis, 1, rung)[0], bits);
       });

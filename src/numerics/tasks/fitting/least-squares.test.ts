@@ -217,6 +217,7 @@ test.each([
   [{ data: { table: '0 1 1\n1 3 -1', weighted: true }, n: 1 }, 'negative-weight', 'data.table', /Line 2/],
   [{ ...smooth, n: 1, sobolev: [-1] }, 'negative-weight', 'sobolev.0', /negative/],
   [{ ...smooth, f: 'sign(t)', n: 1, sobolev: [1] }, 'infinite-norm', 'f', /not continuous at t = 0/],
+  [{ ...smooth, f: 'abs(t^(3/2))', n: 1, sobolev: [1] }, 'no-derivative', 'f', /complex/],
   [{ ...smooth, f: 'sqrt(1 - t)', n: 1, sobolev: [1] }, 'infinite-norm', 'f', /derivative 1 diverges/],
   [
     { ...smooth, f: 'abs(t)', n: 2, constraints: [{ at: 0, derivative: 1 }] },
