@@ -4,16 +4,17 @@
  */
 import * as big from '../arithmetic/bigfloat';
 import { climb, warnOfZero } from '../arithmetic/ladder';
+import { sizeOfParts } from '../arithmetic/parts';
 import { Refusal, atField } from '../failure';
 import { type Expr, ONE, varyingParts } from '../formula/expression';
 import { levelsOf } from '../formula/survey/levels';
 import { survey } from '../formula/survey/survey';
+import { hasRealConstants } from '../formula/symmetry';
 import { compare } from '../formula/values';
 import { talliesSoFar } from '../job';
 import type { Density, Measure } from '../measures/measure';
-import { hasRealConstants } from '../poles/numbers';
 import { integration } from '../rules/reference';
-import { type Outcome, type Problem, type Tolerance, modulus } from './method';
+import type { Outcome, Problem, Tolerance } from './method';
 import { watcherFor } from './watcher';
 
 /** No run aims at fewer bits, as the survey's cuts assume a grid that fine. */
@@ -63,7 +64,7 @@ function integrate(measure: Measure, f: Expr, tolerance: Tolerance): Omit<Outcom
     const pursuit = absolute > -Infinity ? 0 : -ZERO_BELOW;
     const { result, bits, reason, zeroWithin } = climb({ ...aim, pursuit }, (rung) => ({ sum: sumOn(rung) }));
     const { values: value, scale = -Infinity } = result.sum;
-    const size = modulus(value);
+    const size = sizeOfParts(value);
     const error = zeroWithin ?? (scale === -Infinity ? scale : scale + 1 - bits);
     const outcome = { value, errorEstimate: big.fromLog2(error) };
     if (error <= Math.max(absolute, relative + size)) return { status: 'converged', ...outcome };

@@ -1,5 +1,4 @@
 /** What an integration method is given, and what it reports. */
-import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
 import type { Expr } from '../formula/expression';
 import type { IntegrationStatus } from './status';
@@ -30,9 +29,4 @@ export interface Outcome {
   evaluations: number;
   /** For any status but `converged`: a sentence that names the cause, and the place if there is one. */
   reason?: string;
-}
-
-/** log2 of the modulus of a value. */
-export function modulus(parts: BigFloat[]): number {
-  return big.log2Of(parts.reduce((total, x) => big.add(total, big.mul(x, x, 53), 53), big.ZERO)) / 2;
 }

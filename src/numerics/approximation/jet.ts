@@ -27,7 +27,7 @@ export function jetAt(f: Expr, place: Expr, order: number, range: Interval, bits
     if (jet.some(({ im }) => im !== big.ZERO)) refuse('not-real', `At ${where()} the formula is not real.`);
     return jet.map(({ re }) => re);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof Refusal) || error.notice.code === 'too-much-work') throw error;
     const { code, message } = error.notice;
     const lack = `The formula has no derivative${order > 1 ? ` of order ${order}` : ''} at ${where()}, where one is needed.`;
     return refuse(code, message.startsWith('At ') ? message : lack, field);

@@ -3,6 +3,7 @@ import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';
 import { brief } from '../../arithmetic/decimal';
 import { type Rung, largest } from '../../arithmetic/ladder';
+import { unlessRefused } from '../../attempt';
 import { Refusal, atField, refuse } from '../../failure';
 import { type Expr, call, negative, power, whole } from '../../formula/expression';
 import { survey } from '../../formula/survey/survey';
@@ -21,6 +22,7 @@ import { addMoments, squaredNorms } from './series';
 import { type Row, type Rows, type Target, productsOfRows } from './target';
 
 const FIELD = 'f';
+/** The bits and the most landmarks with which jumps are looked for. */
 const SURVEY_DEPTH = 64;
 const SURVEY_LANDMARKS = 200;
 /** The values at so many points are kept from one run to the next. */
@@ -56,21 +58,11 @@ function requireContinuity(measure: Measure, f: Expr, order: number): void {
     const isEnd = [hull.from, hull.to].some((end) => end && compare(end, place) === 0);
     if (!singular || isEnd || distance(place) !== big.ZERO) continue;
     const bits = SURVEY_DEPTH + 2 * scaleBits(f);
-    if (!isSmoothAt(f, place, order - 1, bits)) {
+    if (!unlessRefused(() => derivativesAt(f, { place, sides: [1, -1], unit: 0 }, order - 1, bits))) {
       const what =
         order === 1 ? 'The formula is not continuous' : `The formula has no derivative of order ${order - 1}`;
       refuse('infinite-norm', `${what} at t = ${brief(x, 10)}, so this Sobolev norm of it is infinite.`, FIELD);
     }
-  }
-}
-
-function isSmoothAt(f: Expr, place: Expr, order: number, bits: number): boolean {
-  try {
-    derivativesAt(f, { place, sides: [1, -1], unit: 0 }, order, bits);
-    return true;
-  } catch (error) {
-    if (error instanceof Refusal) return false;
-    throw error;
   }
 }
 

@@ -2,7 +2,7 @@
  * Reads a square matrix from text: cells from a spreadsheet or a CSV file, or brackets as MATLAB, NumPy, Mathematica
  * and LaTeX write them. Numbers stay exact, and whatever does not fit is refused with its place.
  */
-import { Refusal, refuse } from '../../failure';
+import { atField, refuse } from '../../failure';
 import { spend, warn } from '../../job';
 import { DELIMITERS, type Delimiter, cellsOf, filled } from '../../tables/cells';
 import { findDecimalMark, literalAt } from '../../tables/decimal-mark';
@@ -148,10 +148,5 @@ function read(text: string, decimal: DecimalMark | undefined): Literal[][] {
 
 /** Refusals name the field `matrix`, or `decimal` where that would settle them. */
 export function readMatrixText(text: string, decimal?: DecimalMark): Literal[][] {
-  try {
-    return read(text, decimal);
-  } catch (error) {
-    if (error instanceof Refusal) error.notice.field ??= 'matrix';
-    throw error;
-  }
+  return atField('matrix', () => read(text, decimal));
 }

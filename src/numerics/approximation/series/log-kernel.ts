@@ -10,7 +10,7 @@ import type { Expr } from '../../formula/expression';
 import { compare, signOf } from '../../formula/values';
 import { integration, sumOf } from '../../rules/reference';
 import type { Integral } from './series';
-import { type Sums, gaussSums, weighted } from './weighted';
+import { type Sums, gaussSums, measureOfWeight } from './gauss-sums';
 
 export interface LogKernel {
   f: Expr;
@@ -32,13 +32,13 @@ function ascending({ f, a, b, c }: LogKernel): { integrand: Expr; on: Expr[] } {
 
 export function logKernelIntegral(problem: LogKernel): Integral {
   const { integrand, on } = ascending(problem);
-  return integration(weighted(ex.ONE, on, 'f'), integrand, 'f');
+  return integration(measureOfWeight(ex.ONE, on, 'f'), integrand, 'f');
 }
 
 /** Gauss-Legendre on the whole integrand, which serves only where 0 is well outside the range. */
 export function legendreSums(problem: LogKernel, most: number): Sums {
   const { integrand, on } = ascending(problem);
-  return gaussSums(weighted(ex.ONE, on, 'f'), integrand, most);
+  return gaussSums(measureOfWeight(ex.ONE, on, 'f'), integrand, most);
 }
 
 /** The ends that are not 0, each with the sign of its integral from 0. */
@@ -57,8 +57,12 @@ export function splitSums(problem: LogKernel, most: number): Sums {
   }));
   const smooth = parts.map(({ x, g }) => ex.product(g, ex.call('log', ex.call('abs', ex.product(problem.c, x)))));
   const sums = [
-    gaussSums(weighted(ex.ONE, UNIT, 'f'), ex.sum(...smooth), most),
-    gaussSums(weighted(formula('-log(t)', 't'), UNIT, 'f'), ex.negative(ex.sum(...parts.map(({ g }) => g))), most),
+    gaussSums(measureOfWeight(ex.ONE, UNIT, 'f'), ex.sum(...smooth), most),
+    gaussSums(
+      measureOfWeight(formula('-log(t)', 't'), UNIT, 'f'),
+      ex.negative(ex.sum(...parts.map(({ g }) => g))),
+      most,
+    ),
   ];
   return (n, rung) =>
     sumOf(

@@ -7,7 +7,7 @@ import type { Expr } from '../../formula/expression';
 import { evaluateAt, finite, isReal, signOf } from '../../formula/values';
 import { Divisor, type Root } from '../../measures/divisor';
 import { HALF_LINE, type Series, geometricSum, isPlain, sourceOf } from './series';
-import { type Sums, gaussSums, weighted } from './weighted';
+import { type Sums, gaussSums, measureOfWeight } from './gauss-sums';
 
 /** The factor t^power exp(growth t) of g, which a rule takes into its weight. */
 interface Factor {
@@ -37,7 +37,7 @@ function laguerreSums(
   most: number,
   poles?: Parameters<typeof gaussSums>[3],
 ): Sums {
-  const measure = weighted(formula('t^s exp((c - 1) t)', 't', { s, c }), HALF_LINE, 'original');
+  const measure = measureOfWeight(formula('t^s exp((c - 1) t)', 't', { s, c }), HALF_LINE, 'original');
   const f = formula('g t^(-s) exp(-c t) h', 't', { g: sourceOf(series), s, c, h: geometricSum(series) });
   return gaussSums(measure, f, most, poles);
 }
@@ -54,7 +54,7 @@ const rational: Method = (series, factor, most) => {
 const einsteinFermi: Method = (series, { power: s, growth: c }, most) => {
   if (!isReal(series.ratio)) refuse('not-real', 'The weight 1/(exp(t) − z) needs a real z.', 'ratio');
   const p = isPlain(series) ? ex.sum(s, ex.ONE) : s;
-  const measure = weighted(
+  const measure = measureOfWeight(
     formula('t^p exp((c - 1) t) h', 't', { p, c, h: geometricSum(series) }),
     HALF_LINE,
     'original',
@@ -77,7 +77,7 @@ const continuedFraction: Method = (series, _, most) => {
   const phase = im === big.ZERO ? ex.whole(re.sign || 1) : ex.substitute(g, PROBE);
   const weight = ex.substitute(ex.quotient(g, phase), formula('-log(t)', 't'));
   const sums = gaussSums(
-    weighted(weight, [ex.ZERO, ex.ONE], 'original'),
+    measureOfWeight(weight, [ex.ZERO, ex.ONE], 'original'),
     formula('c/(1 - z t)', 't', { c: phase, z: series.ratio }),
     most,
   );

@@ -17,7 +17,7 @@ import type { Expr } from '../../formula/expression';
 import { coefficientsOf } from '../../formula/polynomial';
 import { compare, isReal, signOf } from '../../formula/values';
 import { integration } from '../../rules/reference';
-import { weighted } from './weighted';
+import { measureOfWeight } from './gauss-sums';
 
 export interface Series {
   original: Expr;
@@ -80,7 +80,7 @@ function against(series: Series, kernel: Expr, meaning: string): Integral {
     const on = end < Infinity ? [ex.ZERO, ex.fromNumber(end)] : HALF_LINE;
     try {
       if (last?.end !== end)
-        last = { end, integrate: integration(weighted(ex.ONE, on, 'original'), integrand, 'original') };
+        last = { end, integrate: integration(measureOfWeight(ex.ONE, on, 'original'), integrand, 'original') };
       return last.integrate(rung);
     } catch (error) {
       if (!(error instanceof Refusal) || !error.notice.code.endsWith('divergent')) throw error;

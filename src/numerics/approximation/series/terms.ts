@@ -1,18 +1,18 @@
 /** The terms of a series: their sums, and whether a typed term is what its original gives. */
-import { bigFloats } from '../../arithmetic/arithmetic';
 import * as big from '../../arithmetic/bigfloat';
-import { ComplexField } from '../../arithmetic/complex';
+import { type ComplexFloat, floats } from '../../arithmetic/complex-float';
 import { BITS_PER_DIGIT, brief } from '../../arithmetic/decimal';
 import { type Quantity, type Rung, largest } from '../../arithmetic/ladder';
-import { Refusal, atField, refuse } from '../../failure';
+import { unlessRefused } from '../../attempt';
+import { atField, refuse } from '../../failure';
 import * as ex from '../../formula/expression';
 import type { Expr } from '../../formula/expression';
-import { type ComplexFloat, evaluateAt, finite } from '../../formula/values';
+import { evaluateAt, finite } from '../../formula/values';
 import { insist } from './insist';
 import { type Integral, type Series, leadingIntegral, termIntegral } from './series';
-import type { Sums } from './weighted';
+import type { Sums } from './gauss-sums';
 
-const sizeOf = ({ re, im }: ComplexFloat): number => largest([re, im]);
+const scaleOf = ({ re, im }: ComplexFloat): number => largest([re, im]);
 
 function valueAt(x: Expr, k: number, bits: number): ComplexFloat {
   return atField('term', () => finite(evaluateAt(x, ex.whole(k), { bits }), () => `At k = ${k} the term`));
@@ -23,7 +23,7 @@ function runningSums(ratio: Expr, termAt: (k: number, rung: Rung) => Quantity): 
   const known = new Map<number, { power: ComplexFloat; total: ComplexFloat; size: number }[]>();
   return (n, rung) => {
     const { bits } = rung.arithmetic;
-    const c = new ComplexField(bigFloats(bits));
+    const c = floats(bits);
     const sums = known.get(bits) ?? [{ power: c.one, total: c.zero, size: -Infinity }];
     known.set(bits, sums);
     for (let k = sums.length; k <= n; k++) {
@@ -32,11 +32,11 @@ function runningSums(ratio: Expr, termAt: (k: number, rung: Rung) => Quantity): 
       sums.push({
         power: c.mul(power, valueAt(ratio, k, bits)),
         total: c.add(total, c.mul(power, { re: values[0], im: values[1] })),
-        size: Math.max(size, sizeOf(power) + (terms?.size ?? largest(values))),
+        size: Math.max(size, scaleOf(power) + (terms?.size ?? largest(values))),
       });
     }
     const { total, size } = sums[n];
-    return { values: [total.re, total.im], scale: sizeOf(total), terms: { size, depth: 0 } };
+    return { values: [total.re, total.im], scale: scaleOf(total), terms: { size, depth: 0 } };
   };
 }
 
@@ -74,8 +74,8 @@ function compared(typedSum: (rung: Rung) => Quantity, integral: Integral, bits: 
     re: result.value.values[0],
     im: result.value.values[1],
   }));
-  const gap = new ComplexField(bigFloats(bits)).sub(typed, actual);
-  const agreement = Math.max(sizeOf(typed), sizeOf(actual)) - sizeOf(gap);
+  const gap = floats(bits).sub(typed, actual);
+  const agreement = Math.max(scaleOf(typed), scaleOf(actual)) - scaleOf(gap);
   const known = Math.min(bits, one.bits, other.bits);
   return { typed, actual, known, agreement: agreement < known - SLACK ? agreement : Infinity };
 }
@@ -93,21 +93,15 @@ const TRIED_BITS = 30;
 function slipIn(series: Series, term: Expr): string | undefined {
   const compare = (typed: Expr, to: Series, k: number): Comparison =>
     compared((rung) => typedSums(ex.substitute(typed, ex.whole(k)), ex.ONE)(1, rung), termIntegral(to, k), TRIED_BITS);
-  const fits = (typed: Expr, to = series): boolean => {
-    try {
-      return TRIED.every((k) => compare(typed, to, k).agreement === Infinity);
-    } catch (error) {
-      if (error instanceof Refusal) return false;
-      throw error;
-    }
-  };
+  const fits = (typed: Expr, to = series): boolean =>
+    unlessRefused(() => TRIED.every((k) => compare(typed, to, k).agreement === Infinity)) ?? false;
   if (fits(term)) return 'If a constant is rounded, write it as a formula.';
   if (fits(term, { ...series, derivative: !series.derivative }))
     return `The term is ${series.derivative ? 'F(k)' : '−F′(k)'} of this original: choose that transform.`;
   if (fits(ex.product(term, ex.power(ex.MINUS_ONE, ex.sum(ex.VARIABLE, ex.ONE)))))
     return 'Leave the sign out of the term, and make the series alternating: that is the ratio −1.';
   const { typed, actual } = compare(term, series, 1);
-  if (sizeOf(typed) === -Infinity || sizeOf(actual) === -Infinity || typed.im.sign !== 0 || actual.im.sign !== 0)
+  if (scaleOf(typed) === -Infinity || scaleOf(actual) === -Infinity || typed.im.sign !== 0 || actual.im.sign !== 0)
     return undefined;
   const factor = big.div(typed.re, actual.re, 60);
   return fits(ex.quotient(term, ex.dyadic(factor))) ? `Multiply the original by ${brief(factor, 8)}.` : undefined;
@@ -122,7 +116,6 @@ export function checkTerm(series: Series, term: Expr, count: number, bits: numbe
   if (all.agreement === Infinity) return all.known;
 
   const differs = (upTo: number): boolean => leading(upTo).agreement < Infinity;
-
   let [last, k] = differs(1) ? [0, 1] : [1, count];
   while (k - last > 1) {
     const middle = (last + k) >> 1;

@@ -5,7 +5,7 @@
 import type { Arithmetic } from '../../arithmetic/arithmetic';
 import * as big from '../../arithmetic/bigfloat';
 import { type Complex, ComplexField } from '../../arithmetic/complex';
-import type { ComplexFloat } from '../../formula/values';
+import type { ComplexFloat } from '../../arithmetic/complex-float';
 import { announce, cost, reserve, spend } from '../../job';
 import { type Sequence, type ThreeTerm, magnitudeOf } from './sequence';
 import type { Start } from './sweep';

@@ -8,11 +8,10 @@
  * @see Gautschi 1967, section 2, for the theorems of Poincaré, Perron and Kreuser; section 10 for such a recurrence.
  */
 import * as big from '../../arithmetic/bigfloat';
-import { Refusal } from '../../failure';
+import { type ComplexFloat, floats, sizeOf, toNear } from '../../arithmetic/complex-float';
+import { unlessRefused } from '../../attempt';
 import { type Expr, difference, varyingParts } from '../../formula/expression';
-import type { ComplexFloat } from '../../formula/values';
 import { announce, spentSoFar } from '../../job';
-import { floats, sizeOf, toNear } from '../../poles/numbers';
 import { halfGap, invariantAt, separationRate } from './roots';
 import { Sequence, type ThreeTerm, vanishes } from './sequence';
 
@@ -59,21 +58,14 @@ const KINK = { change: 1, farthest: 20_000 };
 /** Something that happens more often than this goes on for ever, and marks no place. */
 const MOST_EVENTS = 6;
 
-/** Nothing where a formula has no value. The recursion reports that, if it gets so far. */
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof Refusal && error.notice.code !== 'too-much-work') return undefined;
-    throw error;
-  }
-}
-
-/** `look` at each probe where it gives something, while that is cheap. */
+/**
+ * `look` at each probe where it gives something, while that is cheap. Where a formula has no value, the recursion
+ * reports that, if it gets so far.
+ */
 function along<T>(look: (k: number) => T | undefined): { k: number; value: T }[] {
   const before = spentSoFar();
   return INDICES.flatMap((k) => {
-    const value = spentSoFar() - before < PATIENCE ? attempt(() => look(k)) : undefined;
+    const value = spentSoFar() - before < PATIENCE ? unlessRefused(() => look(k)) : undefined;
     return value === undefined ? [] : [{ k, value }];
   });
 }
@@ -110,7 +102,7 @@ function lastKink({ b }: ThreeTerm): number {
 
 /** The first zero of b among the first indices, or at the bottom of a dip of |b|. */
 function firstZero({ b }: ThreeTerm): number | undefined {
-  const size = (k: number): number => attempt(() => sizeOf(b.at(k, BITS))) ?? Infinity;
+  const size = (k: number): number => unlessRefused(() => sizeOf(b.at(k, BITS))) ?? Infinity;
   for (let k = 1; k <= 2 * PERIOD; k++) if (size(k) === -Infinity) return k;
   const row = along((k) => b.at(k, BITS));
   const sizes = row.map(({ value }) => sizeOf(value));
@@ -121,7 +113,7 @@ function firstZero({ b }: ThreeTerm): number | undefined {
     if (!crosses && !(sizes[j] < Math.min(sizes[j - 1], sizes[j + 1]))) continue;
     searches++;
     const isBefore = (k: number): boolean =>
-      crosses ? attempt(() => b.at(k, BITS).re.sign) === sign : size(k + 1) < size(k);
+      crosses ? unlessRefused(() => b.at(k, BITS).re.sign) === sign : size(k + 1) < size(k);
     let [low, high] = [row[crosses ? j : j - 1].k, row[j + 1].k];
     while (high - low > 1) {
       const middle = Math.floor((low + high) / 2);
@@ -164,9 +156,9 @@ function oscillatesPeriodically(problem: ThreeTerm, k: number): boolean {
 function separationOf(problem: ThreeTerm, probes: Probe[]): Outlook['separation'] {
   const [earlier, last] = [probes.at(-1 - FAR.probes), probes.at(-1)];
   if (!earlier || !last || last.k < FAR.index) return 'irregular';
-  if (!attempt(() => isSmooth(problem, last.k))) {
+  if (!unlessRefused(() => isSmooth(problem, last.k))) {
     if (probes.slice(-FAR.probes).every(({ rate }) => rate > 64)) return 'geometric';
-    return attempt(() => oscillatesPeriodically(problem, last.k)) ? 'none' : 'irregular';
+    return unlessRefused(() => oscillatesPeriodically(problem, last.k)) ? 'none' : 'irregular';
   }
   // A double root whose two exponents are equal as well: the solutions differ by a factor log k.
   if (last.gap && sizeOf(last.gap) < -1.4 * Math.log2(last.k)) return 'logarithmic';

@@ -1,11 +1,11 @@
 /** Finds the start index and the working precision that a minimal solution needs, or the reason why there are none. */
 import * as big from '../../arithmetic/bigfloat';
+import { floats } from '../../arithmetic/complex-float';
 import { brief } from '../../arithmetic/decimal';
 import type { Shortfall } from '../../arithmetic/ladder';
 import { refuse } from '../../failure';
 import { scaleBits } from '../../formula/values';
 import { cost } from '../../job';
-import { floats } from '../../poles/numbers';
 import { type Outlook, stepsToGain } from './outlook';
 import type { ThreeTerm } from './sequence';
 import { type Start, type Sweep, sweep } from './sweep';

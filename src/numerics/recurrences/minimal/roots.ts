@@ -3,8 +3,7 @@
  * q = 4 b[k] / (a[k] a[k-1]), and brings the characteristic roots to 1 + s and 1 - s, where s^2 = 1 - q.
  */
 import * as big from '../../arithmetic/bigfloat';
-import type { ComplexFloat } from '../../formula/values';
-import { floats, scaled, sizeOf } from '../../poles/numbers';
+import { type ComplexFloat, floats, scaled, sizeOf } from '../../arithmetic/complex-float';
 import { type ThreeTerm, vanishes } from './sequence';
 
 /** q; nothing where it is infinite. */

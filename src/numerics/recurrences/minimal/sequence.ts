@@ -1,9 +1,10 @@
 /** The recurrence y[k+1] + a[k] y[k] + b[k] y[k-1] = 0, for k = 1, 2, ..., and the formulas in k that give it. */
 import * as big from '../../arithmetic/bigfloat';
+import type { ComplexFloat } from '../../arithmetic/complex-float';
 import { atField, refuse } from '../../failure';
 import { evaluate, isFinite } from '../../formula/evaluate';
 import { type Expr, varyingParts, whole } from '../../formula/expression';
-import { type ComplexFloat, evaluateAt, finite } from '../../formula/values';
+import { evaluateAt, finite } from '../../formula/values';
 
 /** So many terms are kept, with so many bits to spare that a second run finds them. */
 const KEPT = { indices: 200_000, spareBits: 48 };

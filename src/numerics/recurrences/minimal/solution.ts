@@ -1,9 +1,8 @@
 /** The minimal solution on the precision ladder. */
 import { bigFloats } from '../../arithmetic/arithmetic';
+import { type ComplexFloat, floats } from '../../arithmetic/complex-float';
 import { type Aim, type Climbed, type Quantities, agreement, climb } from '../../arithmetic/ladder';
-import type { ComplexFloat } from '../../formula/values';
 import { warn } from '../../job';
-import { floats } from '../../poles/numbers';
 import { type MinimalMethod, minimalSolution, Truncated } from './algorithms';
 import type { Outlook } from './outlook';
 import { type Plan, planFor } from './plan';

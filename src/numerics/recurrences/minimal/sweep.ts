@@ -6,9 +6,8 @@
  * rises, bits are lost. A run that has lost them all slides onto another solution, and so would a second run with a few
  * more bits; but its levels show a rise as high as its precision.
  */
-import type { ComplexFloat } from '../../formula/values';
+import { type ComplexFloat, floats, sizeOf } from '../../arithmetic/complex-float';
 import { announce, cost, spend } from '../../job';
-import { floats, sizeOf } from '../../poles/numbers';
 import { type ThreeTerm, magnitudeOf, vanishes } from './sequence';
 
 export interface Start {

@@ -10,9 +10,8 @@
  */
 import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';
-import type { ComplexFloat } from '../../formula/values';
+import { type ComplexFloat, floats, gapBetween, scaled, sizeOf } from '../../arithmetic/complex-float';
 import { announce, cost, spend } from '../../job';
-import { floats, gapBetween, scaled, sizeOf } from '../../poles/numbers';
 import type { Outlook } from './outlook';
 import { invariantAt, squareRoot } from './roots';
 import { type ThreeTerm, vanishes } from './sequence';

@@ -1,7 +1,6 @@
 /** What the two directions of recursion do at a pinned precision, and the convergents of the continued fraction. */
-import type { ComplexFloat } from '../../formula/values';
+import { type ComplexFloat, floats } from '../../arithmetic/complex-float';
 import { cost, spend } from '../../job';
-import { floats } from '../../poles/numbers';
 import type { Truncated } from './algorithms';
 import { type ThreeTerm, vanishes } from './sequence';
 

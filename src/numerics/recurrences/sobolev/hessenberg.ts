@@ -24,7 +24,7 @@ export interface Term<T> {
 export const columnSize = ({ columns, norms }: Hessenberg, k: number): number =>
   columns[k].reduce((most, x, i) => Math.max(most, big.log2Of(x) + norms[i]), -Infinity);
 
-export function refuseDegenerate(degree: number): never {
+function refuseDegenerate(degree: number): never {
   refuse(
     'too-few-points',
     `A polynomial of degree ${degree} has the norm 0 in this inner product, so n can be at most ${degree}. Add points to a measure.`,

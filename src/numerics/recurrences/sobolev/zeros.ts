@@ -3,10 +3,9 @@ import { EigenvalueDecomposition } from 'ml-matrix';
 import { bigFloats } from '../../arithmetic/arithmetic';
 import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';
-import type { ComplexFloat } from '../../formula/values';
+import { type ComplexFloat, floats, fromNear, gapBetween, scaled, sizeOf } from '../../arithmetic/complex-float';
 import { announce, cost, spend } from '../../job';
 import { improveRoots, startingPoints } from '../../poles/aberth';
-import { floats, fromNear, gapBetween, scaled, sizeOf } from '../../poles/numbers';
 import type { Hessenberg } from './hessenberg';
 
 export interface Expansion {

@@ -4,6 +4,7 @@ import { basisOf } from '../../approximation/fit/basis';
 import { formulaTarget } from '../../approximation/fit/formula-target';
 import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';
+import { LIMITS } from '../../limits';
 import type { Recurrence } from '../../measures/measure';
 import { NORMALIZATIONS, normalizers } from '../../recurrences/polynomials';
 import type { ExpansionTask } from '../contract';
@@ -11,7 +12,6 @@ import { handler } from '../handler';
 import { readMeasure } from '../measures/read';
 import { expression, measure, oneOf, wholeNumber } from '../schemas';
 import { answerFit, fitOptions } from './fit';
-import { LIMITS } from '../../limits';
 
 export const expansionTask = handler<ExpansionTask>(
   {

@@ -8,13 +8,13 @@ import { jetAt } from '../../approximation/jet';
 import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';
 import { largest } from '../../arithmetic/ladder';
-import { Refusal } from '../../failure';
+import { unlessRefused } from '../../attempt';
 import { type Expr, dyadic, fromNumber } from '../../formula/expression';
 import { survey } from '../../formula/survey/survey';
 import { nearNumber } from '../../formula/values';
 import { announce } from '../../job';
 import type { FitOptions, FitResult, Span } from '../contract';
-import { PLOT_BITS, curvePoints, defaultWindow, evenly, plottable, rangeOf, towardsEnds } from '../plotting';
+import { PLOT_BITS, ascending, curvePoints, defaultWindow, evenly, plottable, rangeOf, towardsEnds } from '../plotting';
 import { type Compared, MOST_PLOT_BITS, comparisonOf, errorOf, largestOf, valueOrNaN } from './comparison';
 
 const MOST_LANDMARKS = 200;
@@ -24,15 +24,6 @@ const POINTS_PER_DEGREE = 8;
 const MOST_POINTS = 1601;
 /** A difference is shown when it is so many bits above the gap between the two runs. */
 const CLEAR_BITS = 3;
-
-function unlessRefused<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
-}
 
 /** By its formula where there is one, and else by differences, which are much slower. */
 function derivativeOf(f: Expr, order: number, bits: number): (t: BigFloat) => BigFloat {
@@ -56,7 +47,7 @@ function pointsOf(problem: Problem, { window = windowOf(problem), count }: NonNu
   const { f } = problem.target;
   const marks = f && unlessRefused(() => survey(f, window.map(fromNumber), PLOT_BITS, MOST_LANDMARKS).landmarks);
   const waves = towardsEnds(window, Math.min(MOST_POINTS, POINTS_PER_DEGREE * problem.n + 2)).slice(1, -1);
-  return [...new Set([...curvePoints(window, marks ?? []), ...waves])].sort((a, b) => a - b);
+  return ascending([...curvePoints(window, marks ?? []), ...waves]);
 }
 
 export function fitPlot(

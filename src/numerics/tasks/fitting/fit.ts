@@ -6,14 +6,13 @@ import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';
 import { BITS_PER_DIGIT } from '../../arithmetic/decimal';
 import { largest } from '../../arithmetic/ladder';
-import { atField, refuse } from '../../failure';
+import { refuse } from '../../failure';
 import type { Scope } from '../../formula/bind';
-import type { Expr } from '../../formula/expression';
-import { realValue } from '../../formula/values';
 import { warn } from '../../job';
 import { LIMITS } from '../../limits';
-import type { Decimal, Expression, FitOptions, FitResult } from '../contract';
+import type { Decimal, FitOptions, FitResult } from '../contract';
 import { Output } from '../output';
+import { readReal } from '../read-real';
 import { expression, flag, listOf, span, wholeNumber } from '../schemas';
 import { fitPlot } from './fit-plot';
 
@@ -27,13 +26,6 @@ export const fitOptions = {
   curve: v.optional(v.strictObject({ window: v.optional(span), count: v.optional(wholeNumber(2, MOST_CURVE_POINTS)) })),
 };
 
-/** A finite real constant. */
-export function readNumber(text: Expression, scope: Scope, field: string): Expr {
-  const number = scope.read(text, 'none', field);
-  atField(field, () => realValue(number, 8));
-  return number;
-}
-
 const log10Of = ({ values, bits }: Graded): (number | null)[] =>
   values.map((x, k) => (x !== big.ZERO && bits[k] >= BITS_PER_DIGIT ? big.log2Of(x) / BITS_PER_DIGIT : null));
 
@@ -46,7 +38,7 @@ export function answerFit(
   const { at, derivative = 0, powers = false } = task;
   if (powers && problem.n > LIMITS.writtenDegree)
     refuse('limit', `A polynomial is written in powers of t only up to degree ${LIMITS.writtenDegree}.`, 'powers');
-  const places = (at ?? []).map((place, k) => readNumber(place, scope, `at.${k}`));
+  const places = (at ?? []).map((place, k) => readReal(place, scope, `at.${k}`));
   const output = new Output(task);
   const settled = settleFit(problem, { at: places, derivative, powers, factors }, output.aim());
   const { coefficients, errors, norm } = settled;

@@ -17,9 +17,10 @@ import { hullOf } from '../../measures/support';
 import type { FitConstraint, LeastSquaresTask } from '../contract';
 import { handler } from '../handler';
 import { readMeasure } from '../measures/read';
+import { readReal } from '../read-real';
 import { expression, listOf, measure, wholeNumber } from '../schemas';
 import { data, readData } from './data';
-import { answerFit, fitOptions, readNumber } from './fit';
+import { answerFit, fitOptions } from './fit';
 
 const samples = v.strictObject({
   from: expression,
@@ -35,7 +36,7 @@ const constraint = v.strictObject({
 });
 
 function readSamples({ count, weight, ...ends }: NonNullable<LeastSquaresTask['samples']>, scope: Scope): Measure {
-  const [from, to] = (['from', 'to'] as const).map((end) => readNumber(ends[end], scope, `samples.${end}`));
+  const [from, to] = (['from', 'to'] as const).map((end) => readReal(ends[end], scope, `samples.${end}`));
   if (compare(from, to) >= 0) refuse('empty-range', 'The last point must lie to the right of the first.', 'samples.to');
   const step = quotient(difference(to, from), whole(count - 1));
   const places = Array.from({ length: count }, (_, k) =>
@@ -71,9 +72,9 @@ function readTarget(task: LeastSquaresTask, order: number, scope: Scope): Target
 
 function readConstraint(spec: FitConstraint, { f, measure: given }: Target, scope: Scope, field: string): Constraint {
   const order = spec.derivative ?? 0;
-  const place = readNumber(spec.at, scope, `${field}.at`);
+  const place = readReal(spec.at, scope, `${field}.at`);
   if (spec.value !== undefined) {
-    const value = readNumber(spec.value, scope, `${field}.value`);
+    const value = readReal(spec.value, scope, `${field}.value`);
     return { place, order, value: (bits) => realValue(value, bits), scale: scaleBits(value), field };
   }
   if (!f)
@@ -89,7 +90,7 @@ function readConstraint(spec: FitConstraint, { f, measure: given }: Target, scop
 }
 
 function readWeight(text: string | number, scope: Scope, field: string): Expr {
-  const weight = readNumber(text, scope, field);
+  const weight = readReal(text, scope, field);
   if (signOf(weight) < 0) refuse('negative-weight', 'The weight of a derivative cannot be negative.', field);
   return weight;
 }

@@ -16,6 +16,7 @@ import { type ReadIntegral, integralFields, readIntegral } from './integral';
 /** Enough for a hundred waves. */
 const GRID_POINTS = 801;
 const MOST_LANDMARKS = 600;
+/** So many that an end rounds to its nearest double, as it does in a trace. */
 const END_BITS = 128;
 
 export const nearestDouble = (place: Expr): number => big.toNumber(extendedValue(place, END_BITS));

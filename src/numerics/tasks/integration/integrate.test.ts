@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { refused, solved, worstDigits } from '../../../../test/digits';
+import { refused, solved, valueOf, worstDigits } from '../../../../test/digits';
 
 const HALF_LINE = [0, 'inf'];
 const LINE = ['-inf', 'inf'];
 const integrate = (f, on, more = {}) => solved({ task: 'integrate', f, on, ...more });
-const valueOf = (expression, digits = 30) => solved({ task: 'evaluate', expression, digits }).value;
 
 describe('auto', () => {
   it.each([

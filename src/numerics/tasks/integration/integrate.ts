@@ -1,13 +1,14 @@
 /** The task `integrate`: an integral to a tolerance, with a status in place of `correctDigits`. */
 import * as v from 'valibot';
 import { integrateAutomatically, lengthOn } from '../../adaptive/auto';
-import { type Outcome, type Tolerance, modulus } from '../../adaptive/method';
+import type { Outcome, Tolerance } from '../../adaptive/method';
 import { integrateBy } from '../../adaptive/published';
 import { PUBLISHED_METHODS } from '../../adaptive/published/names';
 import { Tracer } from '../../adaptive/trace';
 import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';
 import { fromDecimal, toDecimal } from '../../arithmetic/decimal';
+import { sizeOfParts } from '../../arithmetic/parts';
 import { atField, refuse } from '../../failure';
 import type { Scope } from '../../formula/bind';
 import { product } from '../../formula/expression';
@@ -84,9 +85,9 @@ function afterRounding(outcome: Outcome, { relative, absolute }: Tolerance, digi
   if (!value || !errorEstimate) return outcome;
   const given = (x: BigFloat): BigFloat =>
     digits === undefined ? big.fromNumber(big.toNumber(x)) : fromDecimal(toDecimal(x, digits), x.length + 64);
-  const rounding = big.fromLog2(modulus(value.map((x) => big.sub(given(x), x, 53))));
+  const rounding = big.fromLog2(sizeOfParts(value.map((x) => big.sub(given(x), x, 53))));
   const total = big.add(errorEstimate, rounding, 53);
-  const allowed = Math.max(big.log2Of(absolute), big.log2Of(relative) + modulus(value));
+  const allowed = Math.max(big.log2Of(absolute), big.log2Of(relative) + sizeOfParts(value));
   if (status !== 'converged' || rounding === big.ZERO || big.log2Of(total) <= allowed)
     return { ...outcome, errorEstimate: total };
   const reason = `The tolerance is finer than ${digits === undefined ? 'a double' : `${digits} digits`} can hold. Ask for more digits.`;

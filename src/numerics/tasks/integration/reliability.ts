@@ -1,11 +1,11 @@
 /** The task `reliability`: methods on seeded random integrals, each run scored against the true value. */
 import * as v from 'valibot';
 import { FAMILIES, FAMILY_NAMES } from '../../adaptive/families';
-import { modulus } from '../../adaptive/method';
 import { LARGEST_SEED, USUAL_SEED, seeded } from '../../adaptive/random';
 import { scoreOf } from '../../adaptive/score';
 import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';
+import { sizeOfParts } from '../../arithmetic/parts';
 import { atField, refuse } from '../../failure';
 import { Scope } from '../../formula/bind';
 import { parameterNameProblem } from '../../formula/names';
@@ -70,9 +70,9 @@ function scoredRun(task: Test, method: IntegrationMethod, scope: Scope, truth: T
     return { score: scoreOf({ method, status, error: truth, estimate, allowed: 0 }), ...run };
 
   const parts = value === null ? undefined : typeof value === 'object' ? [value.re, value.im] : [value, 0];
-  const error = parts ? modulus(parts.map((x, k) => big.sub(big.fromNumber(Number(x)), truth[k], 53))) : Infinity;
+  const error = parts ? sizeOfParts(parts.map((x, k) => big.sub(big.fromNumber(Number(x)), truth[k], 53))) : Infinity;
   // No relative error exists where the integral is 0, and the tolerance is then taken as absolute.
-  const size = modulus(truth) > -Infinity ? modulus(truth) : 0;
+  const size = sizeOfParts(truth) > -Infinity ? sizeOfParts(truth) : 0;
   const allowed = Math.log2(Number(task.tolerance)) + size;
   const relative = 2 ** (error - size);
   const score = scoreOf({ method, status, error, estimate, allowed });

@@ -1,10 +1,9 @@
 /** The task `recursion-trace`: forward beside backward recursion at a pinned precision, for plots. */
 import * as big from '../../arithmetic/bigfloat';
+import { type ComplexFloat, floats, gapBetween, sizeOf } from '../../arithmetic/complex-float';
 import { BITS_PER_DIGIT } from '../../arithmetic/decimal';
 import { pinnedRung } from '../../arithmetic/ladder';
 import { Refusal } from '../../failure';
-import type { ComplexFloat } from '../../formula/values';
-import { floats, gapBetween, sizeOf } from '../../poles/numbers';
 import { minimalSolution, Truncated } from '../../recurrences/minimal/algorithms';
 import { outlookOf } from '../../recurrences/minimal/outlook';
 import { vanishes } from '../../recurrences/minimal/sequence';

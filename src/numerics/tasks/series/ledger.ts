@@ -4,7 +4,9 @@ import type { BigFloat } from '../../arithmetic/bigfloat';
 import { BITS_PER_DIGIT } from '../../arithmetic/decimal';
 import type { Climbed, Quantity, Rung } from '../../arithmetic/ladder';
 import { insist } from '../../approximation/series/insist';
-import type { Sums } from '../../approximation/series/weighted';
+import type { Sums } from '../../approximation/series/gauss-sums';
+import { sizeOfParts } from '../../arithmetic/parts';
+import { attempt } from '../../attempt';
 import { Refusal } from '../../failure';
 import { during } from '../../job';
 import type { Accuracy, Approximation, TaskOptions } from '../contract';
@@ -12,20 +14,6 @@ import { Output } from '../output';
 
 /** The true value has so many bits more than the numbers that it judges: five digits. */
 export const GUARD_BITS = 17;
-
-/** log10 of the modulus of a number that comes as its real and imaginary parts. */
-export const log10Size = (parts: BigFloat[]): number =>
-  big.log2Of(parts.reduce((sum, x) => big.add(sum, big.mul(x, x, 53), 53), big.ZERO)) / (2 * BITS_PER_DIGIT);
-
-/** The result of `action`, or the refusal that it met. Running out of work ends the whole task. */
-export function attempt<T>(action: () => T): T | Refusal {
-  try {
-    return action();
-  } catch (error) {
-    if (!(error instanceof Refusal) || error.notice.code === 'too-much-work') throw error;
-    return error;
-  }
-}
 
 export class Ledger {
   readonly output: Output;
@@ -61,8 +49,8 @@ export class Ledger {
 
   /** log10 of the size of `error` against `whole`; absolute where that is 0. */
   relative(error: BigFloat[], whole = this.truth ?? []): number {
-    const scale = log10Size(whole);
-    return Math.max(this.roundingLevel, log10Size(error) - (scale === -Infinity ? 0 : scale));
+    const scale = sizeOfParts(whole);
+    return Math.max(this.roundingLevel, (sizeOfParts(error) - (scale === -Infinity ? 0 : scale)) / BITS_PER_DIGIT);
   }
 
   errorOf(value: BigFloat[]): number {

@@ -1,12 +1,12 @@
 /** The task `log-kernel`: an integral of f(t) log|c t|, by Dawson's pair of rules and by Gauss-Legendre alone. */
 import * as v from 'valibot';
 import { legendreSums, logKernelIntegral, splitEnds, splitSums } from '../../approximation/series/log-kernel';
-import { atField, refuse } from '../../failure';
-import type { Expr } from '../../formula/expression';
-import { compare, realValue, signOf } from '../../formula/values';
+import { refuse } from '../../failure';
+import { compare, signOf } from '../../formula/values';
 import { LIMITS } from '../../limits';
-import type { Expression, LogKernelResult, LogKernelTask } from '../contract';
+import type { LogKernelResult, LogKernelTask } from '../contract';
 import { handler } from '../handler';
+import { readReal } from '../read-real';
 import { expectedLoss } from '../rule-source';
 import { expression, listOf, wholeNumber } from '../schemas';
 import { Ledger } from './ledger';
@@ -22,13 +22,8 @@ export const logKernelTask = handler<LogKernelTask>(
     n: v.optional(wholeNumber(1, LIMITS.plottedDegree)),
   },
   (task, scope) => {
-    const constant = (text: Expression, field: string): Expr => {
-      const x = scope.read(text, 'none', field);
-      atField(field, () => realValue(x, 8));
-      return x;
-    };
-    const [a, b] = task.on.map((end, k) => constant(end, `on.${k}`));
-    const problem = { f: scope.read(task.f, 't', 'f'), a, b, c: constant(task.c ?? 1, 'c') };
+    const [a, b] = task.on.map((end, k) => readReal(end, scope, `on.${k}`));
+    const problem = { f: scope.read(task.f, 't', 'f'), a, b, c: readReal(task.c ?? 1, scope, 'c') };
     if (compare(a, b) === 0) refuse('empty-range', 'The range is empty: its two ends are equal.', 'on.1');
     if (signOf(problem.c) === 0) refuse('not-finite', 'c must not be 0, as log|c t| then has no finite value.', 'c');
 

@@ -1,17 +1,20 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compute } from '../compute';
+import { refused, solved } from '../../../../test/digits';
 
 const square = (order, entry) =>
   Array.from({ length: order }, (_, i) => Array.from({ length: order }, (_, j) => entry(i, j)));
 const tridiagonal = (order, diagonal) => square(order, (i, j) => (i === j ? diagonal : -(Math.abs(i - j) === 1)));
-const attempt = (fields) =>
-  compute({ task: 'matrix-functional', matrix: tridiagonal(10, 4), u: 'k == 1', f: '1/t', n: 2, ...fields });
-function solve(fields) {
-  const result = attempt(fields);
-  if (!result.ok) throw new Error(result.error.message);
-  return result;
-}
+const task = (fields) => ({
+  task: 'matrix-functional',
+  matrix: tridiagonal(10, 4),
+  u: 'k == 1',
+  f: '1/t',
+  n: 2,
+  ...fields,
+});
+const solve = (fields) => solved(task(fields));
+const refusal = (fields) => refused(task(fields));
 const verdicts = ({ rules }) => Object.values(rules).map(({ is }) => is);
 
 test.each([
@@ -149,7 +152,7 @@ test('Hilbert’s matrix, to 40 digits', () => {
 test('a singular matrix has a square root and no inverse', () => {
   const matrix = '[1 -1 0; -1 2 -1; 0 -1 1]';
   expect(solve({ matrix, f: 'sqrt(t)' }).value).toBeCloseTo(1 / 2 + Math.sqrt(3) / 6, 15);
-  expect(attempt({ matrix }).error).toMatchObject({ field: 'f', message: expect.stringContaining('At t = 0,') });
+  expect(refusal({ matrix })).toMatchObject({ field: 'f', message: expect.stringContaining('At t = 0,') });
 });
 
 test.each([
@@ -169,10 +172,10 @@ test.each([
   ],
   [{ matrix: [[1, 2], [2]] }, 'ragged-matrix', 'matrix'],
   [{ matrix: '1\n'.repeat(501) }, 'limit', 'matrix'],
-])('refusal %#', (fields, code, field) => expect(attempt(fields).error).toMatchObject({ code, field }));
+])('refusal %#', (fields, code, field) => expect(refusal(fields)).toMatchObject({ code, field }));
 
 test('a matrix that is not symmetric is refused with the place, unless it is to be symmetrized', () => {
-  expect(attempt({ matrix: '4 1\n3 4' }).error.message).toContain('row 1, column 2 has 1, but row 2, column 1 has 3');
-  expect(attempt({ matrix: '4 0.1\n0.10000000000000001 4' }).error.message).toContain('differ by 1e-17');
+  expect(refusal({ matrix: '4 1\n3 4' }).message).toContain('row 1, column 2 has 1, but row 2, column 1 has 3');
+  expect(refusal({ matrix: '4 0.1\n0.10000000000000001 4' }).message).toContain('differ by 1e-17');
   expect(solve({ matrix: '4 1\n3 4', symmetrize: true }).value).toBe(1 / 3);
 });

@@ -6,6 +6,7 @@ import { RULE_FORMS, type RuleForm } from '../../approximation/matrix/rules';
 import { type Sign, derivativeSigns } from '../../approximation/matrix/signs';
 import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';
+import { attempt } from '../../attempt';
 import { Refusal, refuse } from '../../failure';
 import { realValue } from '../../formula/values';
 import { during } from '../../job';
@@ -15,7 +16,7 @@ import { handler } from '../handler';
 import { Output } from '../output';
 import { expectedLoss } from '../rule-source';
 import { expression, flag, listOf, wholeNumber } from '../schemas';
-import { Ledger, attempt } from './ledger';
+import { Ledger } from './ledger';
 import { readEnds, readMatrix, readVector } from './matrix-input';
 
 const MOST_STEPS = 100;

@@ -4,37 +4,27 @@ import type { EndName } from '../../approximation/matrix/rules';
 import { type End, roundEnd, standingOf } from '../../approximation/matrix/spectrum';
 import { readMatrixText } from '../../approximation/matrix/text';
 import { brief } from '../../arithmetic/decimal';
-import { atField, refuse } from '../../failure';
+import { refuse } from '../../failure';
 import type { Scope } from '../../formula/bind';
-import { type Expr, decimal, quotient, substitute, whole } from '../../formula/expression';
+import { type Expr, substitute, whole } from '../../formula/expression';
 import { compare, realAt, realValue } from '../../formula/values';
 import { warn } from '../../job';
+import { expressionOf } from '../../measures/literals';
 import type { Expression, MatrixFunctionalTask } from '../contract';
-
-function readReal(source: Expression, scope: Scope, field: string): Expr {
-  const x = scope.read(source, 'none', field);
-  if (x.kind !== 'rational') atField(field, () => realValue(x, 8));
-  return x;
-}
-
-function fromLiteral(literal: string): Expr {
-  const [numerator, denominator] = literal.split('/').map(decimal);
-  return denominator ? quotient(numerator, denominator) : numerator;
-}
+import { readReal } from '../read-real';
 
 export function readMatrix(
   { matrix, decimal, symmetrize = false }: MatrixFunctionalTask,
   scope: Scope,
 ): SymmetricMatrix {
   const isText = typeof matrix === 'string';
-
   const rows = isText ? readMatrixText(matrix, decimal) : matrix;
   requireSquare(rows);
   const known = new Map<Expression, Expr>();
   const entries = rows.map((row, i) =>
     row.map((source, j) => {
       const entry =
-        known.get(source) ?? (isText ? fromLiteral(String(source)) : readReal(source, scope, `matrix.${i}.${j}`));
+        known.get(source) ?? (isText ? expressionOf(String(source)) : readReal(source, scope, `matrix.${i}.${j}`));
       known.set(source, entry);
       return entry;
     }),

@@ -1,14 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compute } from '../compute';
+import { refused, solved } from '../../../../test/digits';
 
-function solve(task) {
-  const result = compute(task);
-  if (!result.ok) throw new Error(result.error.message);
-  return result;
-}
-const sum = (fields) => solve({ task: 'series', ...fields });
-const refusal = (fields) => compute({ task: 'series', ...fields }).error;
+const sum = (fields) => solved({ task: 'series', ...fields });
+const refusal = (fields) => refused({ task: 'series', ...fields });
 const errorsAt = ({ curves }, n) => curves.map(({ steps }) => 10 ** steps[n - 1].log10Error);
 const expectNear = (value, exact, tolerance = 1e-15) => expect(Math.abs(value / exact - 1)).toBeLessThan(tolerance);
 
@@ -27,7 +22,7 @@ describe('Gautschi 2006, section 20', () => {
     [100, 88, 1.33521075667627],
   ])('Example 18: the Hardy-Littlewood function at %i, by the Gauss-Einstein rule', (x, n, exact) => {
     const f = `im(besseli(0, 2 sqrt(${x} i t)))/t`;
-    expect(solve({ task: 'rule', measure: { family: 'einstein' }, n, f }).value).toBeCloseTo(exact, 13);
+    expect(solved({ task: 'rule', measure: { family: 'einstein' }, n, f }).value).toBeCloseTo(exact, 13);
   });
 
   const plate = (p, z) =>
@@ -62,7 +57,7 @@ describe('Gautschi 2006, section 20', () => {
     [2, 0.19, 0.2, 1.21251492331395],
   ])('section 20.5: T%i(%d; %d)', (p, x, b, exact) => {
     const measure = { weight: `log(1/t)^${p - 1}/(${2 ** p * (p - 1)} sqrt(t))`, on: [0, 1] };
-    const { nodes, weights } = solve({ task: 'rule', measure, n: 16 });
+    const { nodes, weights } = solved({ task: 'rule', measure, n: 16 });
     const far = (z) => nodes.reduce((total, t, j) => total + (weights[j] * z) / (1 - z * z * t), 0);
     let total = 0;
     for (let n = Math.ceil(20 / b); n >= 0; n--) {
@@ -145,7 +140,7 @@ describe('a logarithmic kernel', () => {
       fc.pre(a !== b && c !== 0);
       const primitive = (x) =>
         x && (x ** 4 / 4) * (Math.log(Math.abs(c * x)) - 1 / 4) + x * (Math.log(Math.abs(c * x)) - 1);
-      const { value, curves, splitCost } = solve({ task: 'log-kernel', f: 't^3 + 1', on: [a, b], c, n: 2 });
+      const { value, curves, splitCost } = solved({ task: 'log-kernel', f: 't^3 + 1', on: [a, b], c, n: 2 });
       expect(value).toBeCloseTo(primitive(b) - primitive(a), 12);
       expect(curves[0].steps[1].value).toBeCloseTo(value, 12);
       expect(splitCost).toBe(a * b === 0 ? 2 : 4);
@@ -154,10 +149,10 @@ describe('a logarithmic kernel', () => {
   });
 
   test('a complex integrand, and one that has no value towards 0', () => {
-    const { value } = solve({ task: 'log-kernel', f: 'exp(i t)', on: [0, 1] });
+    const { value } = solved({ task: 'log-kernel', f: 'exp(i t)', on: [0, 1] });
     expectNear(value.re, -0.946083070367183);
     expectNear(value.im, -0.23981174200056474);
-    const { curves } = solve({ task: 'log-kernel', f: '1/(t - 1)', on: [2, 3], n: 1 });
+    const { curves } = solved({ task: 'log-kernel', f: '1/(t - 1)', on: [2, 3], n: 1 });
     expect(curves.map(({ missing }) => missing)).toEqual([expect.stringContaining('from 0 to each end'), undefined]);
   });
 
@@ -167,6 +162,6 @@ describe('a logarithmic kernel', () => {
     [{ on: [0, 1], c: 0 }, 'c'],
     [{ on: [0, 1], f: '1/t' }, 'f'],
   ])('%o is refused', (fields, field) => {
-    expect(compute({ task: 'log-kernel', f: '1', ...fields }).error.field).toBe(field);
+    expect(refused({ task: 'log-kernel', f: '1', ...fields }).field).toBe(field);
   });
 });

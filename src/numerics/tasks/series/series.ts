@@ -1,22 +1,24 @@
 /** The task `series`: a slowly convergent series, summed as an integral. */
 import * as v from 'valibot';
-import * as big from '../../arithmetic/bigfloat';
+import { toNear } from '../../arithmetic/complex-float';
 import { climb } from '../../arithmetic/ladder';
 import { SERIES_METHODS } from '../../approximation/series/methods';
 import { type Series, growthOf, powerAtZero, remainderIntegral } from '../../approximation/series/series';
 import { checkTerm, partialSums } from '../../approximation/series/terms';
-import { Refusal, atField, refuse } from '../../failure';
+import { unlessRefused } from '../../attempt';
+import { atField, refuse } from '../../failure';
 import type { Scope } from '../../formula/bind';
 import { evaluate } from '../../formula/evaluate';
 import { type Expr, MINUS_ONE, ONE, call } from '../../formula/expression';
-import { compare, finite, nearNumber, realValue } from '../../formula/values';
+import { compare, finite, nearNumber } from '../../formula/values';
 import { during, warn } from '../../job';
 import { LIMITS } from '../../limits';
 import type { ComplexOf, SeriesMethod, SeriesResult, SeriesTask } from '../contract';
 import { handler } from '../handler';
+import { readReal } from '../read-real';
 import { expectedLoss } from '../rule-source';
 import { expression, listOf, oneOf, wholeNumber } from '../schemas';
-import { GUARD_BITS, Ledger, attempt } from './ledger';
+import { GUARD_BITS, Ledger } from './ledger';
 
 const METHODS = Object.keys(SERIES_METHODS) as SeriesMethod[];
 const USUAL_METHODS = METHODS.filter((method) => method !== 'continued-fraction');
@@ -30,20 +32,17 @@ const REMAINDER_BITS = 16;
 function readRatio(task: SeriesTask, scope: Scope): { ratio: Expr; near: ComplexOf<number> } {
   const ratio = scope.read(task.ratio ?? 1, 'none', 'ratio');
   return atField('ratio', () => {
-    const { re, im } = finite(evaluate(ratio, undefined, { bits: 60, componentwise: true }), () => 'The ratio');
+    const value = finite(evaluate(ratio, undefined, { bits: 60, componentwise: true }), () => 'The ratio');
     if (compare(call('abs', ratio), ONE) > 0)
       refuse('ratio-outside', 'The ratio must be at most 1 in modulus, or the series is not this integral.');
-    return { ratio, near: { re: big.toNumber(re), im: big.toNumber(im) } };
+    return { ratio, near: toNear(value) };
   });
 }
 
 function readPower(text: string | number, scope: Scope): Expr {
-  const power = scope.read(text, 'none', 'power');
-  atField('power', () => {
-    realValue(power, 8);
-    if (compare(power, MINUS_ONE) <= 0)
-      refuse('infinite-mass', 'The power must be greater than −1, or the weights have infinite mass.');
-  });
+  const power = readReal(text, scope, 'power');
+  if (compare(power, MINUS_ONE) <= 0)
+    refuse('infinite-mass', 'The power must be greater than −1, or the weights have infinite mass.', 'power');
   return power;
 }
 
@@ -64,10 +63,10 @@ function check(series: Series, term: Expr, count: number, { output }: Ledger): n
 
 function remainderOf(series: Series, terms: number, ledger: Ledger): SeriesResult['remainder'] {
   const integrate = remainderIntegral(series, terms);
-  const rest = attempt(() =>
+  const rest = unlessRefused(() =>
     climb({ bits: REMAINDER_BITS, loss: REMAINDER_BITS }, (rung) => ({ value: integrate(rung) })),
   );
-  if (rest instanceof Refusal || rest.bits < REMAINDER_BITS) return undefined;
+  if (!rest || rest.bits < REMAINDER_BITS) return undefined;
   return { terms, log10Error: ledger.relative(rest.result.value.values) };
 }
 
@@ -89,7 +88,6 @@ export const seriesTask = handler<SeriesTask>(
     const series: Series = { original, derivative: task.transform === 'derivative', ratio };
     const term = task.term === undefined ? undefined : scope.read(task.term, 'k', 'term');
     const power = task.power === undefined ? powerAtZero(series) : readPower(task.power, scope);
-
     const growth = growthOf(series);
 
     const ledger = new Ledger(task, expectedLoss(n));

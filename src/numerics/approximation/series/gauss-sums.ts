@@ -1,4 +1,4 @@
-/** Integrals and Gauss sums over a single weight. */
+/** The measure of a single weight, and the sums of its Gauss rules. */
 import type { Quantity, Rung } from '../../arithmetic/ladder';
 import type { Expr } from '../../formula/expression';
 import { recognizeClassical } from '../../measures/classical';
@@ -12,7 +12,7 @@ import { timesOmega } from '../../rules/rational';
 /** The sum of a method's rule of n nodes, as its real and imaginary parts. */
 export type Sums = (n: number, rung: Rung) => Quantity;
 
-export function weighted(weight: Expr, on: Expr[], field: string): Measure {
+export function measureOfWeight(weight: Expr, on: Expr[], field: string): Measure {
   const density: Density = { kind: 'density', weight, on, signed: false, subject: 'weight', field };
   return { components: [density], known: recognizeClassical(density), signed: false, field };
 }
