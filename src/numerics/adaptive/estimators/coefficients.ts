@@ -1,9 +1,10 @@
 /** Estimates from the highest coefficients of an interpolant. Equations are those of Gonnet 2009. */
 import { Matrix, QrDecomposition } from 'ml-matrix';
-import { clenshawCurtis } from '../published/interpolant';
+import type { Rule } from '../gauss-rules';
+import { clenshawCurtis, interpolatory } from '../published/interpolant';
 import { dot, norm } from '../published/legendre';
 import { type Estimator, type Verdict, firstWithin, verdict } from './estimator';
-import { type Rule, compound, interpolatory, newtonCotes, onHalf, sumOf } from './rules';
+import { compound, newtonCotes, onHalf, sumOf } from './rules';
 
 /** With n + 1 nodes. */
 const chebyshevRule = (n: number): Rule => interpolatory(clenshawCurtis(n).nodes);

@@ -1,9 +1,11 @@
 /** Estimates from rules of two degrees. Equations are those of Gonnet 2009. */
+import { type Rule, gauss, kronrod } from '../gauss-rules';
+import { interpolatory } from '../published/interpolant';
 import { KronrodPanels } from '../published/kronrod-panels';
 import { Run } from '../published/run';
 import { type Estimator, compared, firstWithin, verdict } from './estimator';
 import { pattersonRules } from './patterson';
-import { type Rule, gauss, interpolatory, kronrod, sumOf } from './rules';
+import { sumOf } from './rules';
 
 /** The nodes of `rough` are among those of `better`. */
 function embedded(rough: Rule, better: Rule, degree: number): Estimator {

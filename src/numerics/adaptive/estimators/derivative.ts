@@ -1,6 +1,8 @@
 /** Estimates of the derivative in a rule's error term. Equations are those of Gonnet 2009. */
+import { gauss } from '../gauss-rules';
+import { interpolatory } from '../published/interpolant';
 import { type Estimator, compared, verdict } from './estimator';
-import { compound, gauss, interpolatory, newtonCotes, sumOf } from './rules';
+import { compound, newtonCotes, sumOf } from './rules';
 
 /** Gallaher's empirical factor. */
 const CAUTION = 14.6;

@@ -1,7 +1,8 @@
 /** Estimates that extrapolate the errors of several rules nonlinearly. Equations are those of Gonnet 2009. */
+import { gauss, kronrod } from '../gauss-rules';
 import { dot } from '../published/legendre';
 import { type Estimator, type Verdict, compared, firstWithin, noiseOf, verdict } from './estimator';
-import { SIMPSON, compound, gauss, kronrod, newtonCotes, stratifiedRules, sumOf } from './rules';
+import { SIMPSON, compound, newtonCotes, stratifiedRules, sumOf } from './rules';
 
 /** (2.46): Simpson's rule once, twice and four times, supposing that the differences fall geometrically. */
 export const rowlandVarol = (): Estimator => ({

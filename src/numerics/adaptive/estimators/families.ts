@@ -1,7 +1,8 @@
 /** The random integrands of Gonnet 2009, section 4.3.1. */
 import type { RealFunction } from '../../formula/doubles';
+import { gauss } from '../gauss-rules';
 import type { PanelFamilyName } from './names';
-import { gauss, sumOf } from './rules';
+import { sumOf } from './rules';
 
 export interface Draw {
   /** The integrand, with its range mapped to [-1, 1], and its integral there. */

@@ -9,8 +9,8 @@ import { bigFloats } from '../../arithmetic/arithmetic';
 import * as big from '../../arithmetic/bigfloat';
 import type { BigFloat } from '../../arithmetic/bigfloat';
 import { cost, spend } from '../../job';
-import { once } from '../published/run';
-import type { Rule } from './rules';
+import type { Rule } from '../gauss-rules';
+import { once } from '../once';
 
 /** From the constant term up. */
 type Polynomial = BigFloat[];

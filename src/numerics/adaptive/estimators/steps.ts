@@ -1,7 +1,8 @@
 /** Estimates from one rule at two step sizes. Equations are those of Gonnet 2009. */
 import type { RealFunction } from '../../formula/doubles';
+import type { Rule } from '../gauss-rules';
 import { type Estimator, compared } from './estimator';
-import { type Rule, SIMPSON, compound, newtonCotes, onHalf, sumOf } from './rules';
+import { SIMPSON, compound, newtonCotes, onHalf, sumOf } from './rules';
 
 function againstCompound(rule: Rule, parts: number, degree: number): Estimator {
   return {

@@ -1,3 +1,4 @@
+import { once } from '../once';
 import {
   FIRST,
   type Panel,
@@ -8,12 +9,12 @@ import {
   endsOfHalf,
   halfOf,
   noted,
+  reasonToRetire,
   sampleAt,
-  spent,
 } from './gonnet';
 import { clenshawCurtis, interpolate } from './interpolant';
 import { type Series, type Side, distance, meanOf, norm, restrict } from './legendre';
-import { type Routine, Run, once } from './run';
+import { type Routine, Run } from './run';
 
 const DEGREES = [4, 8, 16, 32];
 const TOP = DEGREES.length - 1;
@@ -83,7 +84,7 @@ export const gonnetDoublyAdaptive: Routine = (f, a, b, options) => {
   return store.drive((worst) => {
     const panel = worst.level < TOP ? raise(run, worst) : worst;
     const rough = panel === worst || distance(panel.c, worst.c) > ROUGH_CHANGE * norm(panel.c);
-    const cause = spent(panel, stencils()[panel.level]);
+    const cause = reasonToRetire(panel, stencils()[panel.level]);
     if (cause) store.retire(panel, cause);
     else if (rough) for (const side of SIDES) store.add(halve(run, panel, worst.c, side));
     else store.add(panel);

@@ -1,8 +1,9 @@
+import { once } from '../once';
 import { descend, endsOfHalf, halfOf, noted, sampleAt } from './gonnet';
 import { type FittedPanel, byBisection } from './gonnet-bisection';
 import { type Interpolant, clenshawCurtis, interpolate } from './interpolant';
 import { type Side, distance, dot, meanOf, norm, restrict } from './legendre';
-import { type Routine, type Run, once } from './run';
+import type { Routine, Run } from './run';
 
 const DEGREE = 10;
 /** How far the parent's error at a node may exceed what a constant derivative predicts. */

@@ -1,8 +1,9 @@
+import { once } from '../once';
 import { ROUGH_CHANGE, SIDES, descend, halfOf, noted, sampleAt } from './gonnet';
 import { type FittedPanel, byBisection } from './gonnet-bisection';
 import { type Interpolant, interpolate, stencilOf, update } from './interpolant';
 import { type Side, distance, meanOf, norm, restrict } from './legendre';
-import { type Routine, type Run, once } from './run';
+import type { Routine, Run } from './run';
 
 /** Five of a half's nine nodes are its parent's. */
 const NODES = [-1, -7 / 8, -3 / 4, -1 / 2, 0, 1 / 2, 3 / 4, 7 / 8, 1];

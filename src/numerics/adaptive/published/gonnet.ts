@@ -3,7 +3,7 @@
  *
  * @see Gonnet 2009, sections 5.2 and 6.1.1.
  */
-import type { Stencil } from './interpolant';
+import { type Stencil, placed } from './interpolant';
 import type { Side } from './legendre';
 import type { Estimate, Result, Run } from './run';
 import { type Cause, type Extent, type Trouble, troubleIn, troubleWithValue } from './trouble';
@@ -44,8 +44,7 @@ export function sampleAt(
   { from, to }: Extent,
   known: (number | undefined)[] = [],
 ): Samples {
-  const [middle, radius] = [(from + to) / 2, (to - from) / 2];
-  const points = nodes.map((x) => (x === -1 ? from : x === 1 ? to : middle + radius * x));
+  const points = placed(nodes, from, to);
   const values = points.map((x, k) => known[k] ?? run.sample(x));
   let finite = 0;
   for (const value of values) if (Number.isFinite(value)) finite++;
@@ -72,13 +71,14 @@ export function descend(run: Run, parent: Panel, value: number, parentValue: num
   return { depth, growths };
 }
 
+/** Enters a new panel in the run's trace. */
 export function noted<P extends Panel>(run: Run, panel: P, parent?: Panel): P {
   panel.index = run.visit(panel, parent?.index, panel.points, panel.values);
   return panel;
 }
 
 /** Why refining this panel would be of no use, if so. */
-export function spent({ points, value, errorEstimate }: Panel, { condition }: Stencil): Cause | undefined {
+export function reasonToRetire({ points, value, errorEstimate }: Panel, { condition }: Stencil): Cause | undefined {
   if (errorEstimate < Math.abs(value) * Number.EPSILON * condition) return 'rounding';
   const last = points.length - 1;
   return points[1] <= points[0] || points[last] <= points[last - 1] ? 'narrow' : undefined;
@@ -117,7 +117,7 @@ export class Store<P extends Panel> {
 
   /** Adds a new half, or retires it at once with its error as excess. */
   admit(panel: P, stencil: Stencil): void {
-    const cause = spent(panel, stencil);
+    const cause = reasonToRetire(panel, stencil);
     if (cause) this.retire(panel, cause, true);
     else this.add(panel);
   }

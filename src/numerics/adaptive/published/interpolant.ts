@@ -4,6 +4,7 @@
  * @see Gonnet 2009, section 3.2.1 (Algorithms 4 and 5) and section 6.1.3 (Algorithm 7).
  */
 import { Matrix, SingularValueDecomposition, inverse } from 'ml-matrix';
+import type { Rule } from '../gauss-rules';
 import { COUPLING, type Series, basisAt, dot, overLinear, timesLinear } from './legendre';
 
 export interface Interpolant {
@@ -41,6 +42,18 @@ export function stencilOf(nodes: number[]): Stencil {
 /** The extrema of the Chebyshev polynomial of that degree; the sine keeps them exactly symmetric. */
 export function clenshawCurtis(degree: number): Stencil {
   return stencilOf(Array.from({ length: degree + 1 }, (_, k) => Math.sin((Math.PI * (2 * k - degree)) / (2 * degree))));
+}
+
+/** The rule that integrates the interpolant at these nodes. */
+export const interpolatory = (nodes: number[]): Rule => ({
+  nodes,
+  weights: stencilOf(nodes).solver[0].map((x) => Math.SQRT2 * x),
+});
+
+/** Nodes of [-1, 1] on a panel, whose own ends are kept exactly. */
+export function placed(nodes: number[], from: number, to: number): number[] {
+  const [middle, radius] = [(from + to) / 2, (to - from) / 2];
+  return nodes.map((x) => (x === -1 ? from : x === 1 ? to : middle + x * radius));
 }
 
 /** Adds a node. A multiple of `w` changes no value at the old nodes, so one is added that fits the new value. */

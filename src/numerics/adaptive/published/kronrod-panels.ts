@@ -3,17 +3,12 @@
  *
  * @see Piessens, de Doncker, Überhuber and Kahaner 1983, as described in Gonnet 2009, section 2.17.
  */
-import { bigFloats } from '../../arithmetic/arithmetic';
-import * as big from '../../arithmetic/bigfloat';
-import type { Recurrence } from '../../measures/measure';
-import { gaussRule } from '../../recurrences/gauss';
-import { kronrodMatrix } from '../../rules/types/kronrod';
-import { type Estimate, type Run, once } from './run';
+import { gauss, kronrod } from '../gauss-rules';
+import { once } from '../once';
+import type { Estimate, Run } from './run';
 import type { Cause } from './trouble';
 
 const GAUSS_NODES = 10;
-/** Enough that the nodes and weights round to the nearest doubles. */
-const RULE_BITS = 96;
 /** No estimate is below this share of the integral of |f|, which is what rounding may cost. */
 export const ROUNDING = 50 * Number.EPSILON;
 /** The difference of the rules, against the integrand's variation, is scaled by this and raised to the power 3/2. */
@@ -29,21 +24,7 @@ const MOST_SETBACKS = 20;
 const [NARROWEST, NEAR_UNDERFLOW] = [100 * Number.EPSILON, 1000 * 2 ** -1022];
 
 /** The Gauss nodes are those at odd places. */
-export const kronrodRule = once(() => {
-  const a = bigFloats(RULE_BITS);
-  const legendre = (n: number): Recurrence => ({
-    alpha: Array.from({ length: n }, () => big.ZERO),
-    beta: Array.from({ length: n }, (_, k) =>
-      k === 0 ? big.TWO : a.div(big.fromNumber(k * k), big.fromNumber(4 * k * k - 1)),
-    ),
-  });
-  const kronrod = gaussRule(a, kronrodMatrix(a, legendre(2 * GAUSS_NODES + 1), GAUSS_NODES));
-  return {
-    nodes: kronrod.points.map(big.toNumber),
-    weights: kronrod.masses.map(big.toNumber),
-    gaussWeights: gaussRule(a, legendre(GAUSS_NODES)).masses.map(big.toNumber),
-  };
-});
+export const kronrodRule = once(() => ({ ...kronrod(GAUSS_NODES), gaussWeights: gauss(GAUSS_NODES).weights }));
 
 export interface KronrodPanel extends Estimate {
   depth: number;
@@ -54,25 +35,25 @@ export interface KronrodPanel extends Estimate {
   index?: number;
 }
 
-function measure(run: Run, from: number, to: number, parent?: KronrodPanel): KronrodPanel {
+function examine(run: Run, from: number, to: number, parent?: KronrodPanel): KronrodPanel {
   const { nodes, weights, gaussWeights } = kronrodRule();
   const [middle, radius] = [(from + to) / 2, (to - from) / 2];
   const points = nodes.map((x) => middle + radius * x);
   const values = points.map((x) => run.sample(x));
-  let [kronrod, gauss, magnitude, variation] = [0, 0, 0, 0];
+  let [kronrodSum, gaussSum, magnitude, variation] = [0, 0, 0, 0];
   for (let k = 0; k < nodes.length; k++) {
-    kronrod += weights[k] * values[k];
+    kronrodSum += weights[k] * values[k];
     magnitude += weights[k] * Math.abs(values[k]);
-    if (k % 2 === 1) gauss += gaussWeights[k >> 1] * values[k];
+    if (k % 2 === 1) gaussSum += gaussWeights[k >> 1] * values[k];
   }
-  for (let k = 0; k < nodes.length; k++) variation += weights[k] * Math.abs(values[k] - kronrod / 2);
-  const difference = Math.abs(kronrod - gauss);
+  for (let k = 0; k < nodes.length; k++) variation += weights[k] * Math.abs(values[k] - kronrodSum / 2);
+  const difference = Math.abs(kronrodSum - gaussSum);
   const scaled = variation === 0 ? difference : variation * Math.min(1, ((CAUTION * difference) / variation) ** 1.5);
   const error = Math.max(scaled, ROUNDING * magnitude);
   const panel: KronrodPanel = {
     from,
     to,
-    value: radius * kronrod,
+    value: radius * kronrodSum,
     errorEstimate: radius * error,
     depth: parent ? parent.depth + 1 : 0,
     magnitude: radius * magnitude,
@@ -104,7 +85,7 @@ export class KronrodPanels {
     a: number,
     b: number,
   ) {
-    this.whole = measure(run, a, b);
+    this.whole = examine(run, a, b);
     this.list = [this.whole];
     [this.value, this.error] = [this.whole.value, this.whole.errorEstimate];
   }
@@ -141,7 +122,7 @@ export class KronrodPanels {
   bisect(panel: KronrodPanel): Bisection {
     const { from, to } = panel;
     const middle = (from + to) / 2;
-    const halves = [measure(this.run, from, middle, panel), measure(this.run, middle, to, panel)];
+    const halves = [examine(this.run, from, middle, panel), examine(this.run, middle, to, panel)];
     this.list.splice(this.list.indexOf(panel), 1);
     for (const half of halves) {
       const place = this.list.findIndex((other) => other.errorEstimate <= half.errorEstimate);

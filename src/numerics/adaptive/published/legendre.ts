@@ -4,7 +4,7 @@
  *
  * @see Gonnet 2009, section 3.1.
  */
-import { once } from './once';
+import { once } from '../once';
 
 export type Series = number[];
 /** The left half of a panel, or the right. */

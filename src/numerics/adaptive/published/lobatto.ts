@@ -1,7 +1,8 @@
+import { once } from '../once';
 import { type Examined, type Samples, magnified, subdivide } from './gander-gautschi';
-import { stencilOf } from './interpolant';
+import { interpolatory, placed } from './interpolant';
 import { dot } from './legendre';
-import { type Routine, Run, once } from './run';
+import { type Routine, Run } from './run';
 
 const [OUTER, INNER] = [Math.sqrt(2 / 3), 1 / Math.sqrt(5)];
 /** The 7 Kronrod nodes. Those at even places are the 4 Lobatto nodes. */
@@ -19,14 +20,8 @@ export const secondExtension = once(() => {
   const spread = Math.sqrt(a * a - 3 * b);
   const angle = Math.acos((2 * a ** 3 - 9 * a * b + 27 * c) / (2 * spread ** 3));
   const added = [0, 1, 2].map((k) => Math.sqrt((a + 2 * spread * Math.cos((angle + 2 * Math.PI * k) / 3)) / 3));
-  const nodes = [...NODES, ...added, ...added.map((x) => -x)].sort((x, y) => x - y);
-  return { nodes, weights: stencilOf(nodes).solver[0].map((x) => Math.SQRT2 * x) };
+  return interpolatory([...NODES, ...added, ...added.map((x) => -x)].sort((x, y) => x - y));
 });
-
-function placed(nodes: number[], from: number, to: number): number[] {
-  const [middle, radius] = [(from + to) / 2, (to - from) / 2];
-  return nodes.map((x) => (x === -1 ? from : x === 1 ? to : middle + x * radius));
-}
 
 /**
  * Adaptive Lobatto quadrature: the 4-point Lobatto rule against its 7-point Kronrod extension, which is kept. A

@@ -97,5 +97,3 @@ export class Run {
       : { value, errorEstimate, evaluations, trouble };
   }
 }
-
-export { once } from './once';
