@@ -2,6 +2,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { leanPlotly } from './scripts/lean-plotly.ts';
 import { thirdPartyLicences } from './scripts/licences.ts';
 import { CONTENT_SECURITY_POLICY } from './src/cli/policy.ts';
 
@@ -52,17 +53,21 @@ const licences = thirdPartyLicences();
 export default defineConfig({
   // Relative addresses, so that the site works from any subfolder.
   base: './',
-  plugins: [react(), contentSecurityPolicy, licences.inMain, offline],
+  plugins: [react(), leanPlotly, contentSecurityPolicy, licences.inMain, offline],
   // Plotly's modules expect Node's `global`.
   define: { global: 'globalThis' },
-  // A plain script, which a sandboxed frame can load too: see `src/workers/start.ts`.
-  worker: { format: 'iife', plugins: licences.inWorkers },
+  // A module, so that it can load most of its tasks later.
+  worker: { format: 'es', plugins: licences.inWorkers },
   // Vite's scan does not follow workers, and would reload the page on finding their packages later.
   optimizeDeps: { entries: ['index.html', 'src/workers/worker.ts'] },
   build: {
     outDir: 'dist/site',
     emptyOutDir: true,
     reportCompressedSize: false,
+    // Small fonts would go into the style sheet, and be sent whether or not they are used.
+    assetsInlineLimit: 0,
+    // The views share classes, and would otherwise get them in the order in which they happen to load.
+    cssCodeSplit: false,
     // Plotly, which is loaded lazily, is one chunk of about this size.
     chunkSizeWarningLimit: 1300,
   },

@@ -1,6 +1,6 @@
 /** The built site on a plain static host: in a subfolder, and with no header of ours. */
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { expect, test } from '@playwright/test';
@@ -10,9 +10,10 @@ import { NotebookPage } from './notebook-page';
 const FOLDER = '/courses/numerical-analysis/';
 
 const SITE = process.env.E2E_SITE ?? 'dist/site';
-const SCRIPT = /\b(index|worker|Markdown|plotly)-[\w-]{8}(?=\.js)/g;
+const SCRIPTS = readdirSync(`${SITE}/assets`).flatMap((file) => /^(.*)\.js$/.exec(file)?.[1] ?? []);
+const SCRIPT = new RegExp(`(${SCRIPTS.join('|')})(?=\\.js)`, 'g');
 
-/** Once `updated`, the host has another build, in which these scripts have new names and the old ones are gone. */
+/** Once `updated`, the host has another build, in which the scripts have new names and the old ones are gone. */
 let state: 'up' | 'updated' | 'down' = 'up';
 
 const files = sirv(SITE, { dev: true });
@@ -72,6 +73,20 @@ test('says so when the worker script or another part is missing', async ({ page,
   await page.goto(`${site}#lesson=near-poles`);
   await expect(page.getByText('its script could not be loaded').first()).toBeVisible();
   await expect(page.locator('.notice')).toContainText(/could not be loaded.*Reload/);
+});
+
+test('keeps a notebook whose views are missing, and computes what it can without the later tasks', async ({
+  page,
+  context,
+}) => {
+  const notebook = new NotebookPage(page);
+  await context.route('**/{registry,numerics}-*.js', (route) => route.fulfill({ status: 404 }));
+  await page.goto(`${site}#lesson=near-poles`);
+  await expect(page.getByText('This cell could not be loaded').first()).toBeVisible();
+  await expect(page.locator('.notice')).toContainText(/could not be loaded.*Reload/);
+  await expect(notebook.verdict).toContainText('digits');
+  await notebook.button('Find poles').first().click();
+  await expect(page.getByText(/worker that computes this failed.*Reload the page/)).toBeVisible();
 });
 
 test.describe(() => {

@@ -112,6 +112,9 @@ test('a lesson has a short link, and works in another site’s frames without st
     await expect(embed.getByRole('link', { name: 'Open in Quadrille' })).toHaveAttribute('href', link);
     await embed.getByLabel('n', { exact: true }).fill('2');
     await expect(embed.locator('.verdict')).toContainText('With 2 nodes');
+    // The search for poles is among the tasks that a worker loads later.
+    await embed.getByLabel('Predicted rate').check();
+    await expect(embed.locator('.rates')).toContainText('ellipse ρ');
   }
   const stored = await reader
     .frames()[1]

@@ -37,7 +37,8 @@ function instrument() {
     const answer = answers[kind].findLast(({ at }) => at <= document.timeline.currentTime);
     if (answer && answer.asOf !== log[kind].at(-1)?.asOf) log[kind].push({ asOf: answer.asOf, at: performance.now() });
   };
-  document.querySelectorAll('.compare-stage .plot')[1].on('plotly_afterplot', () => drawn('convergence'));
+  const curves = document.querySelectorAll('.compare-stage .plot')[1];
+  new MutationObserver(() => drawn('convergence')).observe(curves, { subtree: true, attributeFilter: ['d'] });
   const clear = CanvasRenderingContext2D.prototype.clearRect;
   CanvasRenderingContext2D.prototype.clearRect = function (...area) {
     queueMicrotask(() => drawn('error-map'));

@@ -11,7 +11,10 @@ const silent = { onStart() {}, onProgress() {} };
 function fakeWorker(compute?: any) {
   const { port1, port2 } = new MessageChannel();
   if (compute) {
-    const service = createService(compute, (message) => port2.postMessage(message));
+    const service = createService(
+      async () => compute,
+      (message) => port2.postMessage(message),
+    );
     expose(service, port2);
   }
   onTestFinished(() => port1.close());

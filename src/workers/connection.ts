@@ -28,6 +28,7 @@ export function connect(createWorker: () => Worker): Connection {
 
   const service = wrap<Service>(worker);
   const loaded = service.ping();
+  const parts = new Map<string, Promise<void>>();
   let death: Error | undefined;
   let current: { listener: RunListener; reject(error: unknown): void } | undefined;
 
@@ -36,6 +37,11 @@ export function connect(createWorker: () => Worker): Connection {
     worker.terminate();
     current?.reject(death);
     current = undefined;
+  }
+
+  function loadFor({ task: name }: Task): Promise<void> {
+    if (!parts.has(name)) parts.set(name, service.load(name));
+    return parts.get(name)!;
   }
 
   void loaded.then((lifeline) => watchLifeline(lifeline, () => end('the browser ended it')));
@@ -55,6 +61,7 @@ export function connect(createWorker: () => Worker): Connection {
         if (death) return reject(death);
         current = { listener, reject };
         loaded
+          .then(() => loadFor(task))
           .then((): Promise<Result> => {
             current?.listener.onStart();
             return service.compute(task);

@@ -10,8 +10,6 @@ import { tally } from '../job';
 import { type Demand, type Point, type Value, evaluate, isDefined, isFinite } from './evaluate';
 import { type Expr, difference, dyadic, substitute, sum, ZERO } from './expression';
 
-export type { ComplexFloat } from '../arithmetic/complex-float';
-
 /** Each try at a limit squares the distance; this many reach a power as weak as t^(1/16). */
 const LIMIT_TRIES = 6;
 /** Points are followed to a few times the scale in bits, so a larger one would make every survey slow. */

@@ -7,9 +7,6 @@ import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
 import { finite } from '../formula/values';
 
-export { type Near, floats, fromNear, gapBetween, scaled, sizeOf, toNear } from '../arithmetic/complex-float';
-export { hasRealConstants } from '../formula/symmetry';
-
 export const I = ex.call('i');
 export const PI = ex.call('pi');
 export const TWO_PI = ex.product(ex.whole(2), PI);

@@ -4,12 +4,13 @@
  */
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
+import type { ComplexFloat } from '../arithmetic/complex-float';
 import { brief } from '../arithmetic/decimal';
 import { largest } from '../arithmetic/ladder';
 import { refuse } from '../failure';
 import { evaluate } from '../formula/evaluate';
 import type { Expr } from '../formula/expression';
-import { type ComplexFloat, evaluateOrLimit, finite, realValue, scaleBits } from '../formula/values';
+import { evaluateOrLimit, finite, realValue, scaleBits } from '../formula/values';
 
 export interface Site {
   place: Expr;

@@ -1,12 +1,13 @@
 /** Reads the poles of a task: expands sequences, and orders all by their distance from the support. */
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
+import type { ComplexFloat } from '../arithmetic/complex-float';
 import { brief } from '../arithmetic/decimal';
 import { atField, refuse } from '../failure';
 import type { Scope } from '../formula/bind';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
-import { type ComplexFloat, finite } from '../formula/values';
+import { finite } from '../formula/values';
 import { evaluate } from '../formula/evaluate';
 import { warn } from '../job';
 import { LIMITS } from '../limits';

@@ -6,8 +6,6 @@ import { type ComplexBall, ComplexBalls } from '../arithmetic/complex-ball';
 import { pi } from '../arithmetic/constants';
 import type { FunctionDefinition } from './definition';
 
-export { forgetValues } from './memory';
-
 type Apply = FunctionDefinition['apply'];
 
 /** Covers the rounding in a few dozen ball operations, whose bounds each give away a bit or two. */

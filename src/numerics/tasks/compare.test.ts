@@ -72,6 +72,44 @@ describe('convergence', () => {
     expect(draft.correctDigits).toBe(0);
   });
 
+  it.each([
+    [legendre, [{ at: '1.1 k', k: [1, 'inf'] }, { at: '-1.1 k', k: [1, 'inf'] }, { at: '1.7 + 0.4i' }], {}],
+    [
+      legendre,
+      [
+        { at: '1 + 1e-9', order: 3 },
+        { at: '-1 - 1e-7', order: 2 },
+        { at: 'k', k: [2, 'inf'] },
+      ],
+      {},
+    ],
+    [legendre, [{ at: '1.002', order: 16 }], {}],
+    [legendre, [{ at: '0.002 k i', k: [1, 'inf'] }], { nearest: 'n' }],
+    [legendre, [{ at: '1 + k/5', k: [1, 'inf'] }], { type: 'lobatto', nearest: 'n' }],
+    [legendre, [{ at: 'k i', k: [1, 'inf'] }], { type: 'kronrod' }],
+    [laguerre, [{ at: '2 pi i k', k: [1, 'inf'] }], {}],
+    [laguerre, [{ at: '-k', k: [1, 'inf'] }], { type: 'radau', nearest: 'n' }],
+    [{ weight: 'log(1/(t - 1))', on: [1, 2] }, [{ at: '-k', k: [0, 'inf'] }], {}],
+    [{ weight: 'exp(-t^4)', on: [0, 'inf'] }, [], { nearest: undefined }],
+    [{ weight: '(1 + t)^-7.5', on: [0, 'inf'] }, [{ at: '-k', k: [1, 'inf'] }], { nearest: 'n' }],
+    [
+      {
+        sum: [
+          { weight: 1, on: [-2, -1] },
+          { weight: 1, on: [1, 2] },
+        ],
+      },
+      [{ at: 0.5 }, { at: 0 }, { at: 'k', k: [3, 'inf'] }],
+      {},
+    ],
+    [{ points: [1, 2, 3, 4, 5, 6, 7, 8], masses: [1, 2, 1, 3, 1, 4, 1, 5] }, [{ at: '-k', k: [1, 'inf'] }], {}],
+  ])('has the checked sums in a draft, for %j with the poles %j', (measure, poles, choice) => {
+    const options = { task: 'convergence', measure, f: '2 + cos(t)', n: 8, poles, nearest: '2n', ...choice };
+    const [checked, draft] = [false, true].map((flag) => solved({ ...options, draft: flag }));
+    expect(draft.steps.map(({ n }) => n)).toEqual(checked.steps.map(({ n }) => n));
+    checked.steps.forEach(({ value }, k) => expect(rightDigits(draft.steps[k].value, value)).toBeGreaterThan(14));
+  });
+
   it('leaves out the rules that do not exist, and says why', () => {
     const { steps, warnings } = solved({
       task: 'convergence',

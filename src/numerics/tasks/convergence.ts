@@ -70,7 +70,7 @@ export const convergenceTask = handler<ConvergenceTask>(
     const ruleMeasure = task.ruleMeasure ? readMeasure(task.ruleMeasure, scope, 'ruleMeasure') : own;
     const f = scope.read(task.f, 't', 'f');
     const apply = summation(ruleMeasure === own ? f : product(f, ratioOfWeights(own, ruleMeasure)), 'f');
-    const source = new RuleSource(ruleMeasure, task, scope, task.n);
+    const source = new RuleSource(ruleMeasure, task, scope, task.n, task.draft ? { sketch: 0 } : {});
     const output = new Output(task);
     const aim = output.aim(expectedLoss(task.n));
     const reference = readReference(task, aim.bits + 64);

@@ -1,11 +1,10 @@
 /** The task `error-map`: how well a rule integrates 1/(z - t), on a grid. */
 import * as v from 'valibot';
 import * as big from '../arithmetic/bigfloat';
-import { climb, largest } from '../arithmetic/ladder';
+import { type Rung, climb, largest } from '../arithmetic/ladder';
 import { LIMITS } from '../limits';
 import { readMeasure } from './measures/read';
-import type { Divisor } from '../measures/divisor';
-import type { Measure } from '../measures/measure';
+import type { Measure, Recurrence } from '../measures/measure';
 import { existence } from '../recurrences/existence';
 import { measured } from '../recurrences/measured';
 import { Orthogonalizer } from '../recurrences/orthogonalizer';
@@ -22,18 +21,18 @@ const SHADING_BITS = 24;
 /** Stands for an error of exactly 0, which JSON could not hold as a logarithm. */
 const DEEPEST = -9999;
 
-/** So many coefficients of the measure over omega, or as many as exist. */
-function levelsOf(given: Measure, count: number, divisor?: Divisor): Levels {
-  const available = Math.floor(existence(given, divisor?.degree ?? 0, 2 * count, 100).moments / 2);
+/** So many coefficients of the measure over a polynomial of degree m, or as many as exist. */
+function levelsOf(given: Measure, count: number, m: number, find: (n: number) => Recurrence): Levels {
+  const available = Math.floor(existence(given, m, 2 * count, 100).moments / 2);
   const n = Math.min(count, available);
   const complete = n === available && given.components.every(({ kind }) => kind === 'atoms');
   // A measure with too few moments for one level is taken as a single point.
-  if (n === 0) return { alpha: [big.ZERO], beta: [big.ONE], complete };
-  const source = new Orthogonalizer(given, n, divisor);
-  const { alpha, beta } = climb({ bits: SHADING_BITS }, (rung) =>
-    measured(source.recurrence({ n, divisor }, rung)),
-  ).result;
-  return { alpha: alpha.values, beta: beta.values, complete };
+  return { ...(n === 0 ? { alpha: [big.ZERO], beta: [big.ONE] } : find(n)), complete };
+}
+
+function forShading(run: (rung: Rung) => Recurrence, loss = 0): Recurrence {
+  const { alpha, beta } = climb({ bits: SHADING_BITS, loss }, (rung) => measured(run(rung))).result;
+  return { alpha: alpha.values, beta: beta.values };
 }
 
 const pixels = wholeNumber(2, MOST_PIXELS);
@@ -50,7 +49,7 @@ export const errorMapTask = handler<ErrorMapTask>(
   (task, scope) => {
     const { n } = task;
     const given = readMeasure(task.measure, scope);
-    const source = new RuleSource(given, task, scope, n);
+    const source = new RuleSource(given, task, scope, n, { sketch: EXTRA_LEVELS - 1 });
     const divisor = source.divisor(n);
     // The nodes' polynomial is expanded with all the bits that placed them.
     const rules: { rule: Rule; bits: number }[] = [];
@@ -61,7 +60,13 @@ export const errorMapTask = handler<ErrorMapTask>(
     });
     const { rule, bits } = rules[rules.length - 1];
     const count = rule.points.length + (rule.higher?.flat().length ?? 0) + EXTRA_LEVELS;
-    const [divided, plain] = [levelsOf(given, count, divisor), levelsOf(given, 2 * EXTRA_LEVELS)];
+    const divided = levelsOf(given, count, divisor.degree, (levels) =>
+      forShading((rung) => source.recurrence(n, levels, rung), expectedLoss(n)),
+    );
+    const plain = levelsOf(given, 2 * EXTRA_LEVELS, 0, (levels) => {
+      const own = new Orthogonalizer(given, levels);
+      return forShading((rung) => own.recurrence({ n: levels }, rung));
+    });
     const errorAt = cauchyError(rule, source.family.degree(n), divisor, divided, plain, bits);
     const columns = evenly(task.re, task.size[0]);
     const shade = (error: number): number =>

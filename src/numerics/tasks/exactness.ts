@@ -22,7 +22,7 @@ export const exactnessTask = handler<ExactnessTask>(
   (task, scope) => {
     const { n } = task;
     const given = readMeasure(task.measure, scope);
-    const [source, basis] = [undefined, BEYOND + 1].map((beyond) => new RuleSource(given, task, scope, n, beyond));
+    const [source, basis] = [undefined, BEYOND + 1].map((beyond) => new RuleSource(given, task, scope, n, { beyond }));
     const degree = source.family.degree(n);
     const m = source.divisor(n).degree;
     const output = new Output(task);

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { Scope } from '../formula/bind';
 import { warn } from '../job';
-import { forgetValues } from '../special/working';
+import { forgetValues } from '../special/memory';
 import type { SuccessOf, Task, TaskOptions, Tasks } from './contract';
 import { options, validate } from './schemas';
 

@@ -1,12 +1,13 @@
 /** The task `poles`: the singular points of an integrand nearest to a range. */
 import * as v from 'valibot';
 import * as big from '../arithmetic/bigfloat';
+import { sizeOf } from '../arithmetic/complex-float';
 import { brief } from '../arithmetic/decimal';
 import { atField } from '../failure';
 import { warn } from '../job';
 import { LIMITS } from '../limits';
 import { type Singular, findSingularities } from '../poles/find';
-import { sizeOf, valueOf } from '../poles/numbers';
+import { valueOf } from '../poles/numbers';
 import type { ComplexOf, Decimal, PolesTask } from './contract';
 import { handler } from './handler';
 import { readRange } from './measures/typed';

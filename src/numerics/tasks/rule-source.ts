@@ -13,6 +13,7 @@ import type { Divisor } from '../measures/divisor';
 import type { Measure, Recurrence } from '../measures/measure';
 import { hasKnownEnds, hullOf } from '../measures/support';
 import { Orthogonalizer } from '../recurrences/orthogonalizer';
+import { Sketcher } from '../recurrences/sketcher';
 import { degreeOf, divisorOf, readPoles } from '../rules/poles';
 import { timesOmega } from '../rules/rational';
 import type { Rule, RuleFamily, RuleType } from '../rules/rule';
@@ -50,22 +51,27 @@ function familyOf(measure: Measure, choice: RuleChoice, scope: Scope): RuleFamil
   return type.prepare(measure, { fixed, multiplicity: order, s });
 }
 
+interface Purpose {
+  /** Coefficients will be asked for up to so many beyond the rule's degree. */
+  beyond?: number;
+  /** For a picture: all rules may come from one discretization, with so many coefficients to spare. */
+  sketch?: number;
+}
+
 export class RuleSource {
   readonly family: RuleFamily;
   private readonly orthogonalizer: Orthogonalizer;
+  private readonly sketcher?: Sketcher;
   private readonly poles: Divisor;
   private readonly divisors = new Map<number, Divisor>();
 
-  /**
-   * @param n The most nodes that will be asked for.
-   * @param beyond Coefficients will be asked for up to so many beyond the rule's degree.
-   */
+  /** @param n The most nodes that will be asked for. */
   constructor(
     readonly measure: Measure,
     private readonly choice: RuleChoice & TaskOptions,
     scope: Scope,
     n: number,
-    beyond?: number,
+    { beyond, sketch }: Purpose = {},
   ) {
     this.family = familyOf(measure, choice, scope);
     const { title, leastN } = this.family;
@@ -75,11 +81,9 @@ export class RuleSource {
       refuse('limit', `The degree of a rule may be at most ${(3 * LIMITS.n + 1).toLocaleString('en')}.`, 'n');
     const poles = readPoles(choice.poles ?? [], scope, measure, this.wanted(n));
     this.poles = divisorOf(poles, this.wanted(n) ?? poles.reduce((sum, pole) => sum + degreeOf(pole), 0));
-    this.orthogonalizer = new Orthogonalizer(
-      measure,
-      beyond === undefined ? Math.ceil(degree / 2) + 1 : degree + beyond,
-      this.poles,
-    );
+    const count = beyond === undefined ? Math.ceil(degree / 2) + 1 + (sketch ?? 0) : degree + beyond;
+    this.orthogonalizer = new Orthogonalizer(measure, count, this.poles);
+    if (sketch !== undefined) this.sketcher = new Sketcher(this.orthogonalizer, count, this.poles);
   }
 
   private mostPoles(n: number): number {
@@ -112,6 +116,9 @@ export class RuleSource {
     // A pinned run is judged against the method that is surest.
     const named =
       divisor.degree > 0 && method !== 'discretization' && (workingDigits === undefined || rung.role === 'pinned');
+    const isFree = workingDigits === undefined && (method === 'auto' || !named);
+    const sketched = isFree && this.sketcher?.recurrence(2 * count + Number(nextBeta), divisor, rung);
+    if (sketched) return sketched;
     try {
       return this.orthogonalizer.recurrence({ n: count, divisor, nextBeta, method: named ? method : 'auto' }, rung);
     } catch (error) {

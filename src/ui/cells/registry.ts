@@ -1,5 +1,5 @@
-/** The view of each kind of cell, in the order of the add menu. */
-import type { Cell, CellOf, KindName } from '../../notebook/cells/registry';
+/** The view of each kind of cell, in the order of the add menu. The page takes it through `useViews`. */
+import type { CellOf, KindName } from '../../notebook/cells/registry';
 import { adaptive } from './adaptive/AdaptiveView';
 import { compare } from './compare/CompareView';
 import { conditioning } from './conditioning/ConditioningView';
@@ -17,7 +17,6 @@ import { sobolev } from './sobolev/SobolevView';
 import { spline } from './spline/SplineView';
 import { text } from './text/TextView';
 import { threeTerm } from './three-term/ThreeTermView';
-import { unreadable } from './UnreadableView';
 import { values } from './values/ValuesView';
 import type { CellView } from './view';
 
@@ -41,7 +40,3 @@ export const VIEWS: { [K in KindName]: CellView<CellOf<K>> } = {
   matrix,
   'log-kernel': logKernel,
 };
-
-export function viewOf(cell: Cell): CellView<Cell> {
-  return cell.kind === 'unreadable' ? unreadable : VIEWS[cell.kind];
-}

@@ -12,8 +12,7 @@ import { toast } from '../state/toast';
 import { IconButton } from '../widgets/IconButton';
 import { Menu, MenuItem } from '../widgets/Menu';
 import { download } from './download';
-import { type Layers, type Picture, pictureOf, pngBlob, svgBlob } from './picture';
-import { tableCsv } from './table-csv';
+import type { Layers } from './picture';
 import { OUTDATED, useOutdated } from './useOutdated';
 
 export interface Exported {
@@ -44,26 +43,37 @@ export function FigureExport({ title, stale, data, draws, about, layers }: Props
   const stem = (title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['figure']).slice(0, 10).join('-');
   const heading = (own: string[] | undefined): string[] => own ?? [`${title}, from Quadrille`, ...typedIn(environment)];
 
+  /** The code that writes a file is fetched when the first is saved. */
+  async function save(extension: string, write: () => Promise<Blob>): Promise<void> {
+    try {
+      download(`${stem}.${extension}`, await write());
+    } catch (error) {
+      toast(`Not saved: ${error instanceof Error ? error.message : String(error)}.`);
+    }
+  }
+
   function saveData(): void {
     if (outdated) return toast(`Not saved: ${OUTDATED}.`);
     const [own, columns] = [about?.(), data!()];
     if (columns.every(({ values }) => values.length === 0)) return toast('Not saved: this figure has no numbers.');
-    const text = tableCsv(heading(own), columns, own !== undefined);
-    download(`${stem}.csv`, new Blob([text], { type: 'text/csv;charset=utf-8' }));
+    const lines = heading(own);
+    void save('csv', async () => {
+      const { tableCsv } = await import('./table-csv');
+      return new Blob([tableCsv(lines, columns, own !== undefined)], { type: 'text/csv;charset=utf-8' });
+    });
   }
 
-  async function savePicture(extension: string, encode: (picture: Picture) => Blob | Promise<Blob>): Promise<void> {
+  function savePicture(extension: 'svg' | 'png'): void {
     if (outdated) return toast(`Not saved: ${OUTDATED}.`);
     // A plot may draw on several tasks, of which `stale` follows one.
     if (environment && isBusy(environment.activity.getState()))
       return toast('Not saved: the cell is still computing. Try again when it has finished.');
-    const plots = draws!();
+    const [plots, lines] = [draws!(), heading(about?.())];
     if (plots.length === 0 && !layers) return toast('Not saved: nothing is drawn in this figure.');
-    try {
-      download(`${stem}.${extension}`, await encode(await pictureOf(heading(about?.()), plots, layers)));
-    } catch (error) {
-      toast(`Not saved: ${error instanceof Error ? error.message : String(error)}.`);
-    }
+    void save(extension, async () => {
+      const { pictureOf, pngBlob, svgBlob } = await import('./picture');
+      return (extension === 'svg' ? svgBlob : pngBlob)(await pictureOf(lines, plots, layers));
+    });
   }
 
   if (!draws) {
@@ -71,10 +81,10 @@ export function FigureExport({ title, stale, data, draws, about, layers }: Props
   }
   return (
     <Menu trigger={<IconButton icon={Download} label="Download the figure" />}>
-      <MenuItem hint="For a paper: sharp at any size, on white" onSelect={() => void savePicture('svg', svgBlob)}>
+      <MenuItem hint="For a paper: sharp at any size, on white" onSelect={() => savePicture('svg')}>
         SVG
       </MenuItem>
-      <MenuItem hint="For slides and documents" onSelect={() => void savePicture('png', pngBlob)}>
+      <MenuItem hint="For slides and documents" onSelect={() => savePicture('png')}>
         PNG
       </MenuItem>
       {data && (

@@ -5,7 +5,7 @@ import { useStore } from 'zustand';
 import { useShallow } from 'zustand/shallow';
 import { type Cell, isNamed } from '../../notebook/cells/registry';
 import { type Scope, scopeOf } from '../../notebook/scope';
-import { viewOf } from '../cells/registry';
+import { useCellView } from '../cells/useViews';
 import { NameField } from '../fields/NameField';
 import { usePart } from '../present/usePart';
 import { editNotebook, useNotebook } from '../state/store';
@@ -14,6 +14,7 @@ import { createActivity, errors, isBusy, warnings } from './activity';
 import { CellMenu } from './CellMenu';
 import { CellContext, useCell } from './context';
 import { Messages } from './Messages';
+import { Pacer } from './pacer';
 import { useReport } from './useReport';
 import { Work } from './Work';
 
@@ -56,10 +57,11 @@ const Frame = memo(function Frame({
   element,
 }: Inputs & { element: RefObject<HTMLElement | null> }): ReactNode {
   const { id } = cell;
-  const { title, View, showsName } = viewOf(cell);
+  const { title, View, showsName } = useCellView(cell);
   const part = usePart(id);
   const [activity] = useState(createActivity);
-  const environment = useMemo(() => ({ id, scope, moving, activity }), [id, scope, moving, activity]);
+  const [pacer] = useState(() => new Pacer());
+  const environment = useMemo(() => ({ id, scope, moving, activity, pacer }), [id, scope, moving, activity, pacer]);
   const busy = useStore(activity, isBusy);
 
   // Memoized, so that a change of `busy` does not render the view again.

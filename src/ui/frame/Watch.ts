@@ -1,5 +1,6 @@
 import type { Notice, Progress, SuccessOf, Task } from '../../numerics/tasks/contract';
 import { keyOf, type Lane } from '../../workers';
+import type { Pacer } from './pacer';
 
 export interface Solved<T extends Task, C> {
   task: T;
@@ -25,6 +26,7 @@ export class Watch<T extends Task, C> {
 
   constructor(
     private readonly lane: Lane,
+    private readonly pacer: Pacer,
     private readonly update: (change: WatchState<T, C>) => void,
   ) {}
 
@@ -41,7 +43,7 @@ export class Watch<T extends Task, C> {
     const { key, task, context } = this.wanted;
     if (this.isCancelled) this.update({ settled: undefined, cancelled: false });
     this.isCancelled = false;
-    void this.lane
+    const answered = this.lane
       .submit(task, (progress) => this.update({ progress }))
       .then((outcome) => {
         if (typeof outcome === 'string') return;
@@ -49,6 +51,7 @@ export class Watch<T extends Task, C> {
         if (outcome.ok) this.update({ ...settled, failure: undefined, solved: { task, value: outcome, context } });
         else this.update({ ...settled, failure: outcome.error });
       });
+    this.pacer.waitFor(answered);
   }
 
   cancel(): void {

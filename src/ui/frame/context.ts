@@ -1,6 +1,7 @@
 import { createContext, use } from 'react';
 import type { Scope } from '../../notebook/scope';
 import type { ActivityStore } from './activity';
+import type { Pacer } from './pacer';
 
 export interface CellEnvironment {
   id: string;
@@ -9,6 +10,7 @@ export interface CellEnvironment {
   /** Whether this cell, or one that it depends on, is being dragged or played. */
   moving: boolean;
   activity: ActivityStore;
+  pacer: Pacer;
 }
 
 export const CellContext = createContext<CellEnvironment | undefined>(undefined);

@@ -1,19 +1,21 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { createActivity, enter } from './activity';
 import { LONGEST_HOLD_MS, Pacer } from './pacer';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
 function setUp() {
-  const activity = createActivity();
-  const pacer = new Pacer(activity);
+  const pacer = new Pacer();
   const taken = [];
   return {
     pacer,
     taken,
     offer: (...steps) => steps.forEach((step) => pacer.offer(() => taken.push(step))),
-    work: () => enter(activity, 'reports', 'task', { messages: [], work: { state: 'busy' } }),
+    work() {
+      let answer;
+      pacer.waitFor(new Promise((resolve) => (answer = resolve)));
+      return answer;
+    },
   };
 }
 
@@ -25,10 +27,9 @@ it('takes every step while the cell is idle', () => {
 
 it('takes only the newest step, once the cell has answered', async () => {
   const { offer, taken, work } = setUp();
-  const withdraw = work();
+  const [finishOne, finish] = [work(), work()];
   offer(1, 2, 3);
-  withdraw();
-  const finish = work();
+  finishOne();
   await vi.advanceTimersByTimeAsync(1);
   expect(taken).toEqual([]);
   finish();

@@ -1,41 +1,32 @@
-import { type ActivityStore, isBusy } from './activity';
-
 /** A step waits no longer than this, so that one slow task of a cell does not hold back its quick ones. */
 export const LONGEST_HOLD_MS = 100;
 
 /**
- * Lets the steps of a drag through as fast as the cell answers them, the newest only. Every other step would cost a
- * rendering of the whole cell, and its tasks would be replaced before they began.
+ * Lets the steps of a drag through as fast as a cell answers them, the newest only. Every other step would cost a
+ * rendering of the whole cell, and its tasks would be replaced before they began. A step is taken along with the last
+ * answer to the one before, so that one rendering serves both.
  */
 export class Pacer {
-  private held?: { step(): void; release(): void };
+  private awaited = 0;
+  private held?: { step(): void; timer: ReturnType<typeof setTimeout> };
 
-  constructor(private readonly activity: ActivityStore) {}
+  /** Holds steps back until `answer` has come. */
+  waitFor(answer: Promise<unknown>): void {
+    this.awaited++;
+    void answer.finally(() => --this.awaited === 0 && this.flush());
+  }
 
   offer(step: () => void): void {
     if (this.held) this.held.step = step;
-    else if (isBusy(this.activity.getState())) this.hold(step);
-    else step();
+    else if (this.awaited === 0) step();
+    else this.held = { step, timer: setTimeout(() => this.flush(), LONGEST_HOLD_MS) };
   }
 
   /** Takes the step that is waiting, if there is one. */
   flush(): void {
     const { held } = this;
     this.held = undefined;
-    held?.release();
+    clearTimeout(held?.timer);
     held?.step();
-  }
-
-  private hold(step: () => void): void {
-    const timer = setTimeout(() => this.flush(), LONGEST_HOLD_MS);
-    // A report that changes is withdrawn and filed again, so for an instant a busy cell may look idle.
-    const unsubscribe = this.activity.subscribe(() =>
-      queueMicrotask(() => isBusy(this.activity.getState()) || this.flush()),
-    );
-    const release = (): void => {
-      clearTimeout(timer);
-      unsubscribe();
-    };
-    this.held = { step, release };
   }
 }

@@ -1,5 +1,5 @@
 /** How a cell computes. Progress, Cancel and the messages at its fields all follow from these hooks. */
-import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
 import type { Notice, SuccessOf, Task } from '../../numerics/tasks/contract';
 import { keyOf } from '../../workers';
 import { pool } from '../state/pool';
@@ -23,6 +23,8 @@ export interface Answer<T extends Task, C = undefined> {
 
 interface Options<C> {
   context?: C;
+  /** Asks ahead of the cell's other tasks, for what the eye follows in a drag. */
+  urgent?: boolean;
   /** Sends a notice to another field, rewords it, or drops it. */
   redirect?(notice: Notice, id: string): Notice | undefined;
 }
@@ -30,9 +32,9 @@ interface Options<C> {
 /** Keeps each of `tasks` answered. A missing task keeps its last value, stale. */
 export function useTasks<T extends Task, C = undefined>(
   tasks: Record<string, T | undefined>,
-  { context, redirect = (notice) => notice }: Options<C> = {},
+  { context, urgent, redirect = (notice) => notice }: Options<C> = {},
 ): Record<string, Answer<T, C>> {
-  const { moving } = useCell();
+  const { moving, pacer } = useCell();
   const watches = useRef(new Map<string, Watch<T, C>>()).current;
   const [states, setStates] = useState(new Map<string, WatchState<T, C>>());
 
@@ -41,11 +43,12 @@ export function useTasks<T extends Task, C = undefined>(
     for (const [id, task] of Object.entries(tasks)) {
       const update = (change: WatchState<T, C>): void =>
         setStates((states) => new Map(states).set(id, { ...states.get(id), ...change }));
-      if (!watches.has(id)) watches.set(id, new Watch(pool.lane(), update));
+      if (!watches.has(id)) watches.set(id, new Watch(pool.lane(), pacer, update));
       watches.get(id)!.want(task, context as C);
     }
   });
   const tasksKey = keyOf(tasks);
+  useLayoutEffect(() => (urgent ? follow() : undefined), [tasksKey, urgent]);
   useEffect(() => follow(), [tasksKey]);
   useEffect(
     () => () => {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { digitsOf } from '../../notebook/decimals';
-import { spreadsheetText } from '../../notebook/export/csv';
+import { spreadsheetText } from '../../notebook/export/spreadsheet';
 import type { ComplexOf, Decimal, Success } from '../../numerics/tasks/contract';
 import type { NumberStyle } from './layout';
 

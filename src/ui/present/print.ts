@@ -2,6 +2,7 @@
 import './print.css';
 import { flushSync } from 'react-dom';
 import { isAnyCellBusy } from '../frame/cellElements';
+import { loadPlotly } from '../plots/painter';
 import { useShowing } from './medium';
 
 /** Past this the handout goes ahead, with the old results of the cells that are still at work. */
@@ -36,7 +37,7 @@ export async function printHandout(): Promise<void> {
   if (useShowing.getState().printing) return;
   setPrinting(true);
   // If it cannot be had, the plots say so themselves.
-  await import('../plots/plotly').catch(() => undefined);
+  await loadPlotly().catch(() => undefined);
   await settled();
   hasBegun = false;
   print();

@@ -1,9 +1,9 @@
-import { memo, type ReactNode } from 'react';
+import { memo, type ReactNode, useEffect } from 'react';
 import { flushSync } from 'react-dom';
 import type { KindName } from '../../notebook/cells/registry';
 import { MOST_CELLS } from '../../notebook/document';
 import { insertCell } from '../../notebook/edits';
-import { VIEWS } from '../cells/registry';
+import { loadViews, useViews } from '../cells/useViews';
 import { cellElement } from '../frame/cellElements';
 import { editNotebook } from '../state/store';
 import { toast } from '../state/toast';
@@ -21,8 +21,10 @@ function add(kind: KindName, index: number): void {
 }
 
 export function AddCellItems({ index }: { index: number }): ReactNode {
+  const views = useViews(({ views }) => views);
+  useEffect(() => void loadViews(), []);
   const group = (wanted: boolean): ReactNode[] =>
-    Object.entries(VIEWS)
+    Object.entries(views)
       .filter(([, { specialist = false }]) => specialist === wanted)
       .map(([kind, { title, purpose }]) => (
         <MenuItem key={kind} hint={purpose} onSelect={() => add(kind as KindName, index)}>

@@ -2,7 +2,7 @@ import { memo, type ReactNode, useEffect, useRef } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
 import { type Cell, isNamed } from '../../notebook/cells/registry';
 import { clipped } from '../../notebook/document';
-import { viewOf } from '../cells/registry';
+import { useCellView } from '../cells/useViews';
 import { CellFrame } from '../frame/CellFrame';
 import { CellMenu } from '../frame/CellMenu';
 import { usePart } from '../present/usePart';
@@ -31,7 +31,7 @@ export function Cells(): ReactNode {
 
 const Sleeper = memo(function Sleeper({ cell, sleep }: { cell: Cell; sleep: Sleep }): ReactNode {
   const { id } = cell;
-  const { title } = viewOf(cell);
+  const { title } = useCellView(cell);
   const name = isNamed(cell) ? clipped(cell.name, 12) : '';
   const label = `${title} ${name}`.trim();
   const part = usePart(id);

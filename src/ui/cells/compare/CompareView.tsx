@@ -7,6 +7,7 @@ import { CheckField } from '../../fields/CheckField';
 import { CommonFields } from '../../fields/CommonFields';
 import { FormulaField } from '../../fields/FormulaField';
 import { Messages } from '../../frame/Messages';
+import { Still } from '../../frame/Still';
 import { QUIET, useTask } from '../../frame/useTask';
 import { Published } from '../../results/Published';
 import { Quantity } from '../../results/Quantity';
@@ -34,22 +35,24 @@ function CompareView({ cell, edit }: ViewProps<CompareCell>): ReactNode {
 
   return (
     <>
-      <div className="row compare-form">
-        <FormulaField
-          label="Integrand"
-          field="f"
-          help="A formula in t, without the weight. Each rule integrates it against the measure."
-          variable="t"
-          display
-          least={16}
-          {...bind(cell, edit, 'f')}
-        />
-        <CommonFields
-          cell={cell}
-          help={{ n: 'The most values of the integrand that a rule may take: a whole number, or a parameter.' }}
-          edit={edit}
-        />
-      </div>
+      <Still>
+        <div className="row compare-form">
+          <FormulaField
+            label="Integrand"
+            field="f"
+            help="A formula in t, without the weight. Each rule integrates it against the measure."
+            variable="t"
+            display
+            least={16}
+            {...bind(cell, edit, 'f')}
+          />
+          <CommonFields
+            cell={cell}
+            help={{ n: 'The most values of the integrand that a rule may take: a whole number, or a parameter.' }}
+            edit={edit}
+          />
+        </div>
+      </Still>
       <div className="pair compare-stage" style={{ '--rules': cell.rules.length } as CSSProperties}>
         <PlaneFigure tasks={tasks} rule={chosen} found={found?.value} {...{ measure, predictions, edit, editPoles }} />
         <ConvergenceFigure
@@ -64,19 +67,21 @@ function CompareView({ cell, edit }: ViewProps<CompareCell>): ReactNode {
             />
           }
         />
-        <div className="compare-reference">
-          {reference.value && !unjudged && (
-            <Quantity
-              name="the reference value"
-              tex={String.raw`\int f\,${nameTex(cell.measure)}\,dt`}
-              value={reference.value.value}
-              right={reference.value.correctDigits}
-              stale={reference.stale}
-            >
-              reference
-            </Quantity>
-          )}
-        </div>
+        <Still>
+          <div className="compare-reference">
+            {reference.value && !unjudged && (
+              <Quantity
+                name="the reference value"
+                tex={String.raw`\int f\,${nameTex(cell.measure)}\,dt`}
+                value={reference.value.value}
+                right={reference.value.correctDigits}
+                stale={reference.stale}
+              >
+                reference
+              </Quantity>
+            )}
+          </div>
+        </Still>
         <Verdict {...race} n={tasks.n} />
       </div>
       {cell.rates && <Rates {...search} predictions={predictions} unit={race.unit} />}
@@ -100,10 +105,14 @@ function CompareView({ cell, edit }: ViewProps<CompareCell>): ReactNode {
           />
           <Messages field="search" />
         </PoleList>
-        <RuleList cell={cell} edit={edit} />
+        <Still>
+          <RuleList cell={cell} edit={edit} />
+        </Still>
       </div>
-      <Published cell={cell} />
-      {chosen && <Details tasks={tasks} rule={chosen} race={race} measure={measure} />}
+      <Still>
+        <Published cell={cell} />
+        {chosen && <Details tasks={tasks} rule={chosen} race={race} measure={measure} />}
+      </Still>
     </>
   );
 }

@@ -1,9 +1,8 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { rightDigits } from '../../../notebook/cells/compare/accuracy';
 import type { ComparedRule } from '../../../notebook/cells/compare/schema';
 import type { CompareTasks } from '../../../notebook/cells/compare/tasks';
 import type { MeasureResult, Notice, RuleTask } from '../../../numerics/tasks/contract';
-import { RuleCode } from '../../export/CodeExport';
 import { useCell } from '../../frame/context';
 import { type Answer, useTask } from '../../frame/useTask';
 import type { Column } from '../../numbers/columns';
@@ -16,6 +15,9 @@ import { byCost, costColumn } from './costs';
 import { Integrand } from './Integrand';
 import { Tolerances } from './Tolerances';
 import { isExpected, type Race, type Runner, toRule } from './useRace';
+
+/** The first screen does without the writers of six languages. */
+const RuleCode = lazy(async () => ({ default: (await import('../../export/CodeExport')).RuleCode }));
 
 interface Props {
   tasks: CompareTasks;
@@ -59,7 +61,11 @@ export function Details({ tasks, rule, race, measure }: Props): ReactNode {
               )}
             </>
           ),
-          Code: <Chosen {...chosen} show={(answer) => <RuleCode rule={answer} />} />,
+          Code: (
+            <Suspense>
+              <Chosen {...chosen} show={(answer) => <RuleCode rule={answer} />} />
+            </Suspense>
+          ),
         }}
       />
     </div>

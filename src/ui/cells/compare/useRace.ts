@@ -77,6 +77,7 @@ export function useRace(tasks: CompareTasks): Race {
   });
   const curves = useTasks(Object.fromEntries(curveTasks), {
     context: trusted?.correctDigits,
+    urgent: true,
     redirect: (notice, id) => {
       const index = rules.findIndex((rule) => rule.id === id);
       return isGap(notice) || isExpected(notice, rules[index]) ? undefined : toRule(notice, index);

@@ -1,11 +1,11 @@
 /** Dragging a pole moves it, dragging the plane pans it, and a click or a tap adds a pole. */
 import { type DOMAttributes, type PointerEvent, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { movePole, newPole } from '../../../../notebook/rules/pole-edits';
 import type { PlacedPole } from '../../../../notebook/cells/compare/positions';
 import type { CompareCell } from '../../../../notebook/cells/compare/schema';
 import { roundTo, writePoint } from '../../../../notebook/literals';
 import { useCell } from '../../../frame/context';
-import { Pacer } from '../../../frame/pacer';
 import { useMovement } from '../../../frame/useMovement';
 import type { Edit } from '../../view';
 import { panned, type Point, type View, type Viewport } from './viewport';
@@ -52,8 +52,7 @@ export function usePlanePointer({ viewport, setView, edit }: PlaneControls): {
   const grabbed = useRef<Grip>(undefined);
   const gesture = useRef<Gesture>(undefined);
   const setMoving = useMovement();
-  const { activity } = useCell();
-  const [pacer] = useState(() => new Pacer(activity));
+  const { pacer } = useCell();
   const [carried, setCarried] = useState<Carried>();
 
   function pointAt(x: number, y: number, side = 1): Point {
@@ -79,15 +78,16 @@ export function usePlanePointer({ viewport, setView, edit }: PlaneControls): {
     if (held?.pointer !== event.pointerId) return;
     const { x, y } = pointerAt(event, event.currentTarget);
     const [dx, dy] = [x - held.start.x, y - held.start.y];
-    held.dragging ||= Math.hypot(dx, dy) >= DRAG_PIXELS;
-    if (!held.dragging) return;
+    if (!held.dragging && Math.hypot(dx, dy) < DRAG_PIXELS) return;
+    if (!held.dragging) setView(held.view);
+    held.dragging = true;
     if (!held.grip) return setView(panned(held.view, { re: -dx * viewport.unit, im: dy * viewport.unit }));
     const { pole, side } = held.grip;
     const from = viewport.toScreen({ re: pole.re, im: side * pole.im });
     setMoving(true);
-    setView(held.view);
     const to = pointAt(from.x + dx, from.y + dy, side);
-    setCarried({ ...to, key: pole.key });
+    // React would otherwise leave it for the frame after this one.
+    flushSync(() => setCarried({ ...to, key: pole.key }));
     pacer.offer(() => edit((draft) => movePole(draft, pole.address, writePoint(to))));
   }
 

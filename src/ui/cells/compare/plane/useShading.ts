@@ -32,7 +32,7 @@ export function useShading(tasks: CompareTasks, rule?: ComparedRule, viewport?: 
   const task = rule && grid && tasks.errorMap(rule, grid);
   const wantsGain = tasks.cell.shading === 'gain' && rule?.poles !== 'none';
   const plainTask = wantsGain ? rule && grid && tasks.errorMap(rule, grid, { poles: false }) : undefined;
-  const { solved: map, stale, failure } = useTask(task, QUIET);
+  const { solved: map, stale, failure } = useTask(task, { ...QUIET, urgent: true });
   const { solved: plain } = useTask(plainTask, QUIET);
 
   const newest = useMemo(() => {
