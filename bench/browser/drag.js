@@ -80,18 +80,19 @@ export async function drag(newPage) {
   const log = await page.evaluate(() => globalThis.log);
 
   const moves = log.moves.filter((time) => time >= from);
-  const lag = (kind) =>
+  const lag = (kind, share) =>
     percentile(
       moves.flatMap((time) => (log[kind].find(({ asOf }) => asOf >= time)?.at ?? NaN) - time || []),
-      0.95,
+      share,
     );
   const rate = (kind) => Number((log[kind].filter(({ at }) => at >= from).length / SECONDS.timed).toFixed(1));
   return {
     'frames/s': Math.round(frames.length / SECONDS.timed),
     'handle/s': rate('handle'),
     'curves/s': rate('convergence'),
-    'curves ms, 95%': lag('convergence'),
+    'curves ms, median': lag('convergence', 0.5),
+    'curves ms, 95%': lag('convergence', 0.95),
     'shading/s': rate('error-map'),
-    'shading ms, 95%': lag('error-map'),
+    'shading ms, 95%': lag('error-map', 0.95),
   };
 }
