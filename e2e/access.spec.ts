@@ -23,6 +23,7 @@ test('every kind of cell passes axe, light and dark, and has help at each field'
   test.slow();
   await notebook.button('Add a cell').click();
   const items = page.getByRole('menuitem');
+  await expect(items.first()).toBeVisible();
   const titles = await items.locator('> span').allTextContents();
   expect(titles).toEqual(expect.arrayContaining(['Text', 'Compare', 'Principal value']));
   await expect(items.last()).toBeInViewport({ ratio: 1 });

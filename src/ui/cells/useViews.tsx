@@ -14,18 +14,18 @@ import type { CellView } from './view';
 interface Views {
   /** Those that have come, in the order of the add menu. */
   views: Partial<typeof VIEWS>;
-  failed: boolean;
+  others: 'awaited' | 'loaded' | 'failed';
 }
 
-export const useViews = create<Views>(() => ({ views: { parameter, measure, compare }, failed: false }));
+export const useViews = create<Views>(() => ({ views: { parameter, measure, compare }, others: 'awaited' }));
 
 let loading: Promise<void> | undefined;
 
 /** A failure is final: a browser does not ask twice for a module, and the page has a notice that offers a reload. */
 export function loadViews(): Promise<void> {
   return (loading ??= import('./registry').then(
-    ({ VIEWS }) => useViews.setState({ views: VIEWS }),
-    () => useViews.setState({ failed: true }),
+    ({ VIEWS }) => useViews.setState({ views: VIEWS, others: 'loaded' }),
+    () => useViews.setState({ others: 'failed' }),
   ));
 }
 
@@ -43,7 +43,7 @@ export async function prepareViews(cells: readonly Cell[]): Promise<void> {
 }
 
 function Awaited(): ReactNode {
-  const failed = useViews(({ failed }) => failed);
+  const failed = useViews(({ others }) => others === 'failed');
   const work = { state: 'busy' as const, tasks: [], progress: { stage: 'Loading' }, cancel() {}, resume() {} };
   useReport({ messages: [], work: failed ? undefined : work });
   useEffect(() => void loadViews(), []);

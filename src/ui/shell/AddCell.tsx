@@ -21,8 +21,9 @@ function add(kind: KindName, index: number): void {
 }
 
 export function AddCellItems({ index }: { index: number }): ReactNode {
-  const views = useViews(({ views }) => views);
+  const { views, others } = useViews();
   useEffect(() => void loadViews(), []);
+  if (others === 'awaited') return <MenuLabel>Loading…</MenuLabel>;
   const group = (wanted: boolean): ReactNode[] =>
     Object.entries(views)
       .filter(([, { specialist = false }]) => specialist === wanted)
@@ -43,7 +44,7 @@ export function AddCellItems({ index }: { index: number }): ReactNode {
 
 export const AddCell = memo(function AddCell({ index }: { index: number }): ReactNode {
   return (
-    <div className="add-cell">
+    <div className="add-cell" onPointerEnter={loadViews} onFocus={loadViews}>
       <Menu align="start" trigger={<AddButton>Add a cell</AddButton>}>
         <AddCellItems index={index} />
       </Menu>
