@@ -7,6 +7,8 @@ export const LIMITS = {
   digits: 1000,
   formulaLength: 10_000,
   formulaDepth: 100,
+  /** Measures may hold each other this deep. */
+  measureDepth: 10,
   /** Poles, counted with orders and conjugates. */
   poles: 10_000,
   tableRows: 1_000_000,
@@ -27,4 +29,8 @@ export const LIMITS = {
   /** Equally spaced points at which a formula is fitted. */
   samples: 10_000,
   knots: 60,
+  /** Steps of Lanczos's method on a matrix. */
+  matrixSteps: 100,
+  /** The index from which a minimal solution is computed backwards. */
+  startIndex: 1_000_000,
 } as const;

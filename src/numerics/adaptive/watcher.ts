@@ -1,7 +1,7 @@
 /** Records the sums over the pieces of an integrand as panels. A finer sum is a child of the one before. */
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
-import { sumOf } from '../measures/mass';
+import { totalMass } from '../measures/mass';
 import type { PieceSum } from '../measures/measure';
 import type { Tracer } from './trace';
 
@@ -14,7 +14,7 @@ export function watcherFor(tracer: Tracer, evaluations: () => number): (sum: Pie
   return ({ piece, ends, step, nodes, discrete }) => {
     const coarser = finest.get(piece);
     if (!tracer.trace.complete || (coarser && coarser.step <= step)) return;
-    const { total } = sumOf(discrete, BITS);
+    const { total } = totalMass(discrete, BITS);
     finest.set(piece, { step, total });
     const [from, to] = ends.map(big.toNumber);
     const extent = [from, to].join();

@@ -24,7 +24,7 @@ function isEvidentlyReal(x: Expr): boolean {
 }
 
 /** Numbers the expressions that it is shown, whatever the order of their terms and factors. */
-export class Registry {
+export class Numbering {
   private readonly ids = new Map<unknown, number>();
 
   private id(key: unknown, sign = 1): Signed {
@@ -70,8 +70,8 @@ export class Registry {
 
 /** 1 if `x` is even, -1 if it is odd, and 0 if neither is evident. */
 export function parityOf(x: Expr): number {
-  const registry = new Registry();
-  const [plain, mirrored] = [registry.of(x), registry.of(x, -1)];
+  const numbering = new Numbering();
+  const [plain, mirrored] = [numbering.of(x), numbering.of(x, -1)];
   return plain.id === mirrored.id ? plain.sign * mirrored.sign : 0;
 }
 

@@ -19,6 +19,7 @@ interface Shape {
   quadratic: Expr;
 }
 
+/** Below this exponent, the gamma functions of the mass cannot overflow. */
 const MODERATE_EXPONENT = 1e6;
 
 /** The measure of a standard variable s, where t = centre + unit s. */

@@ -119,7 +119,7 @@ export function layoutOf(density: Density, depth = DEFAULT_DEPTH): Layout {
 }
 
 /** The tails of a weight, each with the number of moments that it allows over a polynomial of degree m. */
-export function tailsOf(density: Density, m: number): (Blowup & { moments: number })[] {
+function tailsOf(density: Density, m: number): (Blowup & { moments: number })[] {
   return layoutOf(density).stretches.flatMap(({ from, to, laws, glimpses }) =>
     [from, to].flatMap((end, side) => {
       const law = laws[side];

@@ -1,3 +1,4 @@
+/** Sums over a discrete measure, each with the size of its terms. */
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
 import { cost, spend } from '../job';
@@ -9,8 +10,7 @@ export interface Sum {
   size: number;
 }
 
-/** The total mass. */
-export function sumOf({ masses }: Discrete, bits: number): Sum {
+export function totalMass({ masses }: Discrete, bits: number): Sum {
   spend(cost(masses.length, bits));
   let [positive, negative] = [big.ZERO, big.ZERO];
   for (const mass of masses) {
@@ -23,7 +23,7 @@ export function sumOf({ masses }: Discrete, bits: number): Sum {
 export function momentOf({ points, masses }: Discrete, centre: BigFloat, order: number, bits: number): Sum {
   spend(cost(points.length * Math.log2(4 * order), bits));
   const powers = points.map((x) => big.powInt(big.sub(x, centre, bits), order, bits));
-  return sumOf({ points, masses: masses.map((mass, j) => big.mul(mass, powers[j], bits)) }, bits);
+  return totalMass({ points, masses: masses.map((mass, j) => big.mul(mass, powers[j], bits)) }, bits);
 }
 
 /** Just below the highest frequency that equally spaced terms can hold, in radians a term. */

@@ -8,7 +8,7 @@ import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
 import { coefficientsOf } from '../formula/polynomial';
 import type { Levels } from '../formula/survey/levels';
-import { Registry } from '../formula/symmetry';
+import { Numbering } from '../formula/symmetry';
 import { isReal, nearNumber, signOf } from '../formula/values';
 import { endlessParts, endlessWaves } from './endless';
 import type { Density } from './measure';
@@ -48,10 +48,10 @@ function split(x: Expr): { offset: Expr; factor: Expr; core: Expr } {
 
 /** The sum of terms, less those that cancel in pairs. */
 function cancelled(terms: Expr[]): Expr {
-  const registry = new Registry();
+  const numbering = new Numbering();
   const kept: { term: Expr; id: number; sign: number }[] = [];
   for (const term of terms) {
-    const { id, sign } = registry.of(term);
+    const { id, sign } = numbering.of(term);
     const opposite = kept.findIndex((other) => other.id === id && other.sign === -sign);
     if (opposite < 0) kept.push({ term, id, sign });
     else kept.splice(opposite, 1);
@@ -102,9 +102,9 @@ function meanOf(x: Expr, average: (periodic: Expr) => Expr): Expr | undefined {
 
 /** The multiples of one number of turns that the arguments are, if they are commensurable. */
 function commonTurns(rows: Levels[], direction: number): { turns: Expr; multiples: number[] } | undefined {
-  const registry = new Registry();
+  const numbering = new Numbering();
   const splits = rows.map(({ argument }) => split(argument));
-  const cores = splits.map(({ core }) => registry.of(core));
+  const cores = splits.map(({ core }) => numbering.of(core));
   const rates = splits.map(({ factor }, k) => {
     const period = rows[k].unit === ex.ONE ? ex.ONE : ex.product(ex.whole(2), rows[k].unit);
     return ex.quotient(ex.product(factor, ex.whole(cores[k].sign * cores[0].sign)), period);

@@ -2,7 +2,7 @@
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
 import { type Expr, ZERO, difference, negative } from '../formula/expression';
-import { Registry, parityOf } from '../formula/symmetry';
+import { Numbering, parityOf } from '../formula/symmetry';
 import { compare, extendedValue, realValue, signOf } from '../formula/values';
 import { layoutOf } from './layout';
 import type { Atoms, Component, Density, Interval, Measure } from './measure';
@@ -76,8 +76,8 @@ function mirrors(a: Component, b: Component): boolean {
     return a.size === b.size;
   }
   if (a.kind !== 'density' || b.kind !== 'density' || a.on.length !== b.on.length) return false;
-  const registry = new Registry();
-  const [plain, mirrored] = [registry.of(a.weight), registry.of(b.weight, -1)];
+  const numbering = new Numbering();
+  const [plain, mirrored] = [numbering.of(a.weight), numbering.of(b.weight, -1)];
   const opposite = (x: Expr, y: Expr): boolean =>
     finiteEnd(x) && finiteEnd(y) ? compare(x, negative(y)) === 0 : finiteEnd(x) === finiteEnd(y);
   return (

@@ -7,7 +7,7 @@
  */
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
-import { Refusal } from '../failure';
+import { unlessRefused } from '../attempt';
 import { evaluate } from '../formula/evaluate';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
@@ -130,13 +130,11 @@ function tameEnd(density: Density, side: number, taming: Taming): Density[] {
 function termsOf(density: Density): Density[] | undefined {
   if (density.weight.kind !== 'sum') return undefined;
   const terms = density.weight.args.map((weight) => ({ ...density, weight, signed: true }));
-  try {
+  // A term is refused if it has a singularity that another cancels.
+  return unlessRefused(() => {
     const { count } = momentCount(density, 0);
     return terms.every((term) => momentCount(term, 0).count >= count) ? terms : undefined;
-  } catch (error) {
-    if (error instanceof Refusal) return undefined; // the terms' singularities cancel
-    throw error;
-  }
+  });
 }
 
 /** Weights whose sum has the moments of the given one, and of which none oscillates without end, as far as that can be done. */

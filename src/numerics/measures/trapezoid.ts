@@ -3,7 +3,7 @@ import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
 import { cost, spend } from '../job';
 import type { Divisor } from './divisor';
-import { type Sum, momentOf, roughness, sumOf } from './mass';
+import { type Sum, momentOf, roughness, totalMass } from './mass';
 import type { Discrete } from './measure';
 import { endsOf } from './pieces';
 import type { Node, Strip } from './strip';
@@ -49,7 +49,7 @@ export function resolved(window: Window, wanted: number, { goal, degree, divisor
     // Far ripples of a heavy tail may weigh nothing, and yet decide the highest moment.
     const moment =
       ripple !== undefined && degree > 0 ? [momentOf(discrete, window.peak, Math.ceil(2 * degree), bits)] : [];
-    return [sumOf(discrete, bits), ...moment];
+    return [totalMass(discrete, bits), ...moment];
   };
   const isSmooth = (step: number, { size }: Sum): boolean => {
     const terms = nodesIn({ ...window, step }).map(({ mass }) => mass);

@@ -3,7 +3,7 @@ import Fraction from 'fraction.js';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
 import { coefficientsOf } from '../formula/polynomial';
-import { Registry } from '../formula/symmetry';
+import { Numbering } from '../formula/symmetry';
 import { I, isZero, nearValue } from './numbers';
 import { QUOTIENTS, isGamma } from './sources';
 
@@ -46,8 +46,8 @@ interface Substitution {
 }
 
 function byRepetition(leaves: Expr[]): Substitution | undefined {
-  const registry = new Registry();
-  const ids = leaves.map((leaf) => registry.of(leaf));
+  const numbering = new Numbering();
+  const ids = leaves.map((leaf) => numbering.of(leaf));
   if (ids.some(({ id }) => id !== ids[0].id)) return undefined;
   return { kernel: leaves[0], leaves: ids.map(({ sign }) => ex.product(ex.whole(sign * ids[0].sign), ex.VARIABLE)) };
 }

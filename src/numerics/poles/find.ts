@@ -1,14 +1,15 @@
 /** The poles and other singular points of a formula nearest to a range. `docs/finding-poles.md` has the method. */
 import * as big from '../arithmetic/bigfloat';
 import { gapBetween, sizeOf } from '../arithmetic/complex-float';
+import { unlessRefused } from '../attempt';
 import { refuse } from '../failure';
 import { evaluate, isDefined } from '../formula/evaluate';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
-import { Registry, hasRealConstants } from '../formula/symmetry';
+import { Numbering, hasRealConstants } from '../formula/symmetry';
 import { announce, spend } from '../job';
 import { type Candidate, classify } from './classify';
-import { Inquiry, SHARE, attempt } from './inquiry';
+import { Inquiry, SHARE } from './inquiry';
 import { type Piece, hasKink, piecesOf } from './pieces';
 import { type Place, Range, byNearness, conjugateOf } from './range';
 import type { Root } from './search';
@@ -67,16 +68,16 @@ function collect({ f, range, owns }: Piece, width: number, inquiry: Inquiry): Co
   const all: Candidate[] = [];
   const symmetric = hasRealConstants(f);
   const [polar, other] = [0, 1].map((): LeftOut => ({ lasts: [], omissions: [] }));
-  const registry = new Registry();
+  const numbering = new Numbering();
   const solved = new Map<string, { places: (Place & Root)[]; omissions: Omission[] }>();
   for (const { argument, row, suspicion } of sourcesOf(f)) {
     if (inquiry.mustStop()) break;
     spend(argument.size);
-    const key = JSON.stringify([argument, row.at, row.step ?? argument].map((x) => registry.of(x)));
+    const key = JSON.stringify([argument, row.at, row.step ?? argument].map((x) => numbering.of(x)));
     let solution = solved.get(key);
     if (!solution) {
       const solver = new Solver(inquiry, range, width);
-      const places = attempt(() =>
+      const places = unlessRefused(() =>
         solver.solveRow(argument, row).flatMap((root) => {
           const place = inquiry.mustStop(SHARE.placing) ? undefined : range.place(root.at);
           if (!place || !owns(place)) return [];
@@ -129,7 +130,7 @@ function examine(f: Expr, { candidates, symmetric, polar, other }: Collected, in
     const wantsOther = missing.others > 0 && point.suspicions.length > 0 && !isPast(lastOther);
     const wantsPole = missing.poles > 0 && !(isPast(lastPole) && missing.poles === inquiry.count);
     if (!twin && !wantsOther && !wantsPole) continue;
-    const verdict = attempt(() => classify(f, point, rooms.get(point) ?? 0, inquiry));
+    const verdict = unlessRefused(() => classify(f, point, rooms.get(point) ?? 0, inquiry));
     if (inquiry.mustStop(SHARE.examining)) break;
     if (!verdict || verdict.kind === 'unknown') {
       inquiry.doubts.add('the formula could not be evaluated near one of its singular points');
@@ -163,7 +164,7 @@ function singularitiesOf(piece: Piece, inquiry: Inquiry): Singular[] {
       : [collected.polar];
     const open = leftOut
       .flatMap(({ omissions }) => omissions)
-      .filter(({ isBeyond }) => !attempt(() => isBeyond(reach)));
+      .filter(({ isBeyond }) => !unlessRefused(() => isBeyond(reach)));
     const goesOn = leftOut.flatMap(({ lasts }) => lasts).some((last) => !farthest || byNearness(last, farthest) < 0);
     reasons = open.map(({ reason }) => reason);
     if (goesOn) reasons = [farthest ? CROWDING : CANCELLING];

@@ -1,9 +1,8 @@
 /** What all stages of one search for poles share: how finely points are told apart, the work allowed, and the doubts. */
 import * as big from '../arithmetic/bigfloat';
-import { Refusal } from '../failure';
 import type { Expr } from '../formula/expression';
 import { extendedValue, scaleBits } from '../formula/values';
-import { reserve, spentSoFar } from '../job';
+import { spentSoFar } from '../job';
 
 /** Bits by which a probe is nearer to its point than any feature that products of two constants can make. */
 const PROBE_MARGIN = 48;
@@ -53,16 +52,5 @@ export class Inquiry {
   mustStop(share = SHARE.solving): boolean {
     if (this.hasSpent(share)) this.doubts.add('the search reached its limit of work');
     return this.hasSpent(share);
-  }
-}
-
-/** Undefined where `action` is refused, as when a formula grows too long. The task's own budget still ends the task. */
-export function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    reserve(0);
-    return undefined;
   }
 }

@@ -1,12 +1,13 @@
 /** Cuts the range where a formula switches, as abs, floor and comparisons do, into pieces with analytic formulas. */
 import * as big from '../arithmetic/bigfloat';
 import { type ComplexFloat, sizeOf } from '../arithmetic/complex-float';
+import { unlessRefused } from '../attempt';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
-import { Registry, hasRealConstants } from '../formula/symmetry';
+import { Numbering, hasRealConstants } from '../formula/symmetry';
 import { refuse } from '../failure';
 import { spend } from '../job';
-import { type Inquiry, attempt } from './inquiry';
+import type { Inquiry } from './inquiry';
 import { I, isZero, valueOf } from './numbers';
 import { type Place, Range, byNearness } from './range';
 import { Solver } from './solver';
@@ -115,10 +116,10 @@ function analyticAt(f: Expr, t: Expr): Expr {
 export function hasKink(f: Expr, { z }: Place, inquiry: Inquiry): boolean {
   const step = ex.power(ex.whole(2), ex.whole(Math.ceil(Math.max(0, sizeOf(z) - inquiry.scale)) - inquiry.depth));
   const points = [ex.negative(step), step].map((offset) => ex.sum(ex.dyadic(z.re), offset));
-  const same = attempt(() => {
+  const same = unlessRefused(() => {
     const [left, right] = points.map((t) => analyticAt(withoutExceptions(f), t));
-    const registry = new Registry();
-    const [a, b] = [registry.of(left), registry.of(right)];
+    const numbering = new Numbering();
+    const [a, b] = [numbering.of(left), numbering.of(right)];
     return (a.id === b.id && a.sign === b.sign) || isZero(ex.substitute(ex.difference(left, right), points[1]));
   });
   return !same;
@@ -163,7 +164,7 @@ export function piecesOf(f: Expr, whole: Range, inquiry: Inquiry): { pieces: Pie
       // Beyond the last cut that was taken from a row, there are others.
       const unseen = (k === 0 && cuts[0]?.last) || (k === cuts.length && cuts[k - 1]?.last);
       const part = new Range([ends[k], ends[k + 1]], inquiry.resolution);
-      const branch = attempt(() => branchAt(node, part.inside(INSIDE)));
+      const branch = unlessRefused(() => branchAt(node, part.inside(INSIDE)));
       if (unseen || !branch || pending.length + pieces.length >= MOST_PIECES) giveUp();
       else pending.push(pieceOn(replaced(g, node, branch), part));
     }

@@ -14,13 +14,14 @@ import {
   sizeOf,
   toBall,
 } from '../arithmetic/complex-float';
+import { unlessRefused } from '../attempt';
 import { refuse } from '../failure';
 import { interpret, isFinite } from '../formula/evaluate';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
 import { cost, spend } from '../job';
 import { type Cluster, gather, improveRoots, startingPoints } from './aberth';
-import { type Inquiry, attempt } from './inquiry';
+import type { Inquiry } from './inquiry';
 import { fromParts } from './numbers';
 
 /** Bits kept beyond those that a step is expected to get right. */
@@ -121,7 +122,7 @@ function split(g: Expr, centre: ComplexFloat, m: number, grain: number): Cluster
 
 /** The distinct zeros of `g` in a cluster that lies well apart from its other zeros. */
 export function zerosIn(g: Expr, cluster: Cluster, inquiry: Inquiry): Expr[] {
-  const found = attempt(() => {
+  const found = unlessRefused(() => {
     const { count, radius } = cluster;
     const fineness = inquiry.resolution + 3 * GUARD_BITS;
     let grain = Math.max(sizeOf(cluster.centre), radius) - fineness;

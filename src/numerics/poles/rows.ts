@@ -1,10 +1,10 @@
 /** Which members of an endless row of values a part of a formula can take near the range. */
 import * as big from '../arithmetic/bigfloat';
 import type { Near } from '../arithmetic/complex-float';
+import { unlessRefused } from '../attempt';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
 import { coefficientsOf } from '../formula/polynomial';
-import { attempt } from './inquiry';
 import { valueOf } from './numbers';
 import type { Range } from './range';
 import { exponential, logSketch, plane } from './sketch';
@@ -21,7 +21,7 @@ const DETOURS = [0, 0.618, -0.382];
 export function indexAtAnchor(index: Expr, range: Range, bits: number): bigint {
   for (const detour of DETOURS) {
     const point = ex.sum(ex.dyadic(range.anchor), ex.fromNumber(detour));
-    const value = attempt(() => valueOf(ex.substitute(index, point), bits));
+    const value = unlessRefused(() => valueOf(ex.substitute(index, point), bits));
     if (value && big.magnitude(value.re) < bits) return big.toBigInt(big.nearestInteger(value.re));
   }
   return 0n;

@@ -1,9 +1,10 @@
 /** Solves `part = value` for the variable by inverting the tree from the top, and searches where that ends. */
+import { unlessRefused } from '../attempt';
 import * as ex from '../formula/expression';
 import type { Expr } from '../formula/expression';
 import { spend } from '../job';
 import { asPolynomial, numeratorOf } from './algebraic';
-import { type Inquiry, attempt } from './inquiry';
+import type { Inquiry } from './inquiry';
 import { I, PI, TWO_PI, isZero, nearValue, shared, valueOf } from './numbers';
 import { polynomialRoots } from './polynomial-roots';
 import type { Range } from './range';
@@ -174,11 +175,11 @@ export class Solver {
     if (this.inquiry.mustStop()) return [];
     const g = isZero(c) ? u : ex.difference(u, c);
     const complex = !u.costly || takesComplex(u);
-    const form = complex ? attempt(() => asPolynomial(g)) : undefined;
+    const form = complex ? unlessRefused(() => asPolynomial(g)) : undefined;
     if (form && form.kernel.size < u.size) {
       return polynomialRoots(form.coefficients, this.inquiry).flatMap((root) => this.solve(form.kernel, root));
     }
-    const numerator = attempt(() => numeratorOf(g)) ?? g;
+    const numerator = unlessRefused(() => numeratorOf(g)) ?? g;
     const {
       roots,
       clearWithin,

@@ -135,7 +135,7 @@ export class Orthogonalizer {
     const attempts: Refined<Discrete, Recurrence>[] = [];
     for (const extra of EXTRA_GOALS) {
       const source = this.discretizer.discretize((1 + extra) * goal, (moments - 1) / 2, halved, divisor, free);
-      const attempt = refine(source, goal, {
+      const latest = refine(source, goal, {
         solve: (discrete, bits, again) =>
           quickly({ discrete, moments, halved }, this.isolation, bits + extra * goal, again),
         measure: measured,
@@ -143,8 +143,8 @@ export class Orthogonalizer {
         leastPoints: this.isolation === 'none' ? (halved ? 0.75 : 1.5) * moments : moments / 4,
         patience: this.measure.signed ? 0 : undefined,
       });
-      attempts.unshift(attempt);
-      if (!attempt.shortfall || !changesSign(attempt.best.discrete)) break;
+      attempts.unshift(latest);
+      if (!latest.shortfall || !changesSign(latest.best.discrete)) break;
     }
     const [refined, earlier] = attempts;
     if (refined.shortfall && earlier)

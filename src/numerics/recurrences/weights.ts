@@ -2,7 +2,7 @@
 import * as big from '../arithmetic/bigfloat';
 import { refuse } from '../failure';
 import { type Expr, ONE, ZERO, real } from '../formula/expression';
-import { Registry } from '../formula/symmetry';
+import { Numbering } from '../formula/symmetry';
 import type { Divisor } from '../measures/divisor';
 import { Grid, depthFor } from '../measures/grid';
 import { requireConvergence } from '../measures/layout';
@@ -45,7 +45,7 @@ export class WeightGrids {
   /** The degree and the poles are the most that will be asked for. */
   constructor(density: Density, goal: number, degree: number, poles?: Divisor) {
     const means = new Map<string, Expr>();
-    const registry = new Registry();
+    const numbering = new Numbering();
     const tamed = (stretch: number): Density[] =>
       tame(density, {
         bits: goal + WINDOW_MARGIN,
@@ -54,7 +54,7 @@ export class WeightGrids {
         poles: poles?.landmarks().map(({ x }) => x) ?? [],
         stretch,
         average: (periodic) => {
-          const key = JSON.stringify(registry.of(periodic));
+          const key = JSON.stringify(numbering.of(periodic));
           if (!means.has(key)) means.set(key, average(density, periodic, goal + 2 * WINDOW_MARGIN));
           return means.get(key) as Expr;
         },

@@ -1,6 +1,9 @@
 /**
  * Derivatives of a formula, by differences over a step so small, and with so many bits, that they are exact to the
  * working precision. That serves every function alike, the special ones and limits at 0/0 included.
+ *
+ * This gives numbers at one place. `approximation/fit/differentiate.ts` gives a derivative as a formula, and
+ * `approximation/matrix/taylor.ts` bounds derivatives over an interval.
  */
 import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
@@ -27,7 +30,7 @@ const SHARED = 0.5;
 export function derivativesAt(f: Expr, { place, sides, unit }: Site, order: number, bits: number): ComplexFloat[] {
   const subject = (): string => `Near the node t = ${brief(realValue(place, 53), 10)}, the integrand`;
   const depth = bits + 8 + scaleBits(f);
-  const attempt = (side: number, fineness: number): ComplexFloat[] => {
+  const differences = (side: number, fineness: number): ComplexFloat[] => {
     const step = Math.floor(unit) - fineness;
     const working = order * (fineness + 1) + bits + 8;
     let row = Array.from({ length: order + 1 }, (_, k) => {
@@ -42,7 +45,7 @@ export function derivativesAt(f: Expr, { place, sides, unit }: Site, order: numb
       return first;
     });
   };
-  const [one, other] = [attempt(sides[0], depth), attempt(sides[sides.length - 1], depth + 8)];
+  const [one, other] = [differences(sides[0], depth), differences(sides[sides.length - 1], depth + 8)];
 
   const nearby = evaluate(
     f,

@@ -26,7 +26,7 @@ function raised<T>(a: Arithmetic<T>, x: T, power: number): T {
 }
 
 /** Multiplies a truncated Taylor series in u by u + offset. */
-export function timesLinear<T>(a: Arithmetic<T>, series: T[], offset: T): void {
+function timesLinear<T>(a: Arithmetic<T>, series: T[], offset: T): void {
   for (let d = series.length - 1; d >= 0; d--)
     series[d] = d > 0 ? a.add(a.mul(series[d], offset), series[d - 1]) : a.mul(series[0], offset);
 }

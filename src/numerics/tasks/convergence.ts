@@ -4,6 +4,7 @@ import * as big from '../arithmetic/bigfloat';
 import type { BigFloat } from '../arithmetic/bigfloat';
 import { BITS_PER_DIGIT, fromDecimal } from '../arithmetic/decimal';
 import { type Climbed, type Quantity, type Rung, TooFewBits, climb, rungAt } from '../arithmetic/ladder';
+import { attempt } from '../attempt';
 import { Refusal, refuse } from '../failure';
 import { type Expr, product, quotient } from '../formula/expression';
 import { compare } from '../formula/values';
@@ -95,18 +96,15 @@ export const convergenceTask = handler<ConvergenceTask>(
     const refusals: { n: number; refusal: Refusal }[] = [];
     let worst: Omit<Climbed<unknown>, 'result'> = { bits: Infinity };
     for (let n = source.family.leastN; n <= task.n; n++) {
-      try {
-        const { result, bits, reason } = during({ stage: `Rule ${n} of ${task.n}`, fraction: (n / task.n) ** 2 }, () =>
-          sum(n),
-        );
+      const refusal = attempt(() => {
+        const progress = { stage: `Rule ${n} of ${task.n}`, fraction: (n / task.n) ** 2 };
+        const { result, bits, reason } = during(progress, () => sum(n));
         if (bits < worst.bits) worst = { bits, reason };
         const { values } = result.value;
         const error = reference && { log10Error: Math.max(roundingLevel, log10Error(values, reference)) };
         steps.push({ n, m: source.divisor(n).degree, evaluations, value: output.value(values, 'the value'), ...error });
-      } catch (refusal) {
-        if (!(refusal instanceof Refusal) || refusal.notice.code === 'too-much-work') throw refusal;
-        refusals.push({ n, refusal });
-      }
+      });
+      if (refusal instanceof Refusal) refusals.push({ n, refusal });
     }
     if (steps.length === 0) throw refusals[refusals.length - 1].refusal;
     for (const { n, refusal } of refusals)

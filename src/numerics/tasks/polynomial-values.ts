@@ -3,7 +3,6 @@ import * as v from 'valibot';
 import * as big from '../arithmetic/bigfloat';
 import { gather, spread } from '../arithmetic/cancelling';
 import { climb, largest } from '../arithmetic/ladder';
-import { atField } from '../failure';
 import { realValue, scaleBits } from '../formula/values';
 import { LIMITS } from '../limits';
 import { Orthogonalizer } from '../recurrences/orthogonalizer';
@@ -12,6 +11,7 @@ import type { PolynomialValuesTask } from './contract';
 import { handler } from './handler';
 import { readMeasure } from './measures/read';
 import { Output } from './output';
+import { readReal } from './read-real';
 import { expectedLoss } from './rule-source';
 import { expression, measure, oneOf, wholeNumber } from './schemas';
 
@@ -26,13 +26,13 @@ export const polynomialValuesTask = handler<PolynomialValuesTask>(
   (task, scope) => {
     const { n, normalization = 'orthonormal', derivatives = 0 } = task;
     const given = readMeasure(task.measure, scope);
-    const at = scope.read(task.at, 'none', 'at');
+    const at = readReal(task.at, scope, 'at');
     const source = new Orthogonalizer(given, n);
     const output = new Output(task);
     const climbed = climb(output.aim(expectedLoss(n)), (rung) => {
       const { bits } = rung.arithmetic;
       const recurrence = source.recurrence({ n, nextBeta: true }, rung);
-      const t = atField('at', () => realValue(at, bits));
+      const t = realValue(at, bits);
       const scales = normalizers(given, recurrence, normalization, bits);
       const rows = monicValues(recurrence, t, derivatives, bits);
       // At a zero the terms of the recurrence cancel. The zeros that symmetry gives are exact.

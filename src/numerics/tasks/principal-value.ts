@@ -3,9 +3,9 @@ import * as v from 'valibot';
 import * as big from '../arithmetic/bigfloat';
 import { BITS_PER_DIGIT } from '../arithmetic/decimal';
 import { climb } from '../arithmetic/ladder';
-import { Refusal, atField } from '../failure';
+import { attempt } from '../attempt';
+import { Refusal } from '../failure';
 import { decimal } from '../formula/expression';
-import { realValue } from '../formula/values';
 import { during } from '../job';
 import { LIMITS } from '../limits';
 import { PRINCIPAL_METHODS, principalValue } from '../rules/principal-value';
@@ -14,6 +14,7 @@ import { handler } from './handler';
 import { readMeasure } from './measures/read';
 import { Output } from './output';
 import { defaultWindow, orNull, towardsEnds } from './plotting';
+import { readReal } from './read-real';
 import { expectedLoss } from './rule-source';
 import { expression, measure, oneOf, span, wholeNumber } from './schemas';
 
@@ -33,8 +34,7 @@ const fields = {
 export const principalValueTask = handler<PrincipalValueTask>({ ...fields, at: expression }, (task, scope) => {
   const { n, kernel = 'cauchy', method = 'gauss' } = task;
   const given = readMeasure(task.measure, scope);
-  const at = scope.read(task.at, 'none', 'at');
-  atField('at', () => realValue(at, 8));
+  const at = readReal(task.at, scope, 'at');
   const integrate = principalValue({ measure: given, f: scope.read(task.f, 't', 'f'), at, kernel }, n, method);
   const output = new Output(task);
   const climbed = climb(output.aim(4 + expectedLoss(n ?? 0)), (rung) => ({ value: integrate(rung) }));
@@ -53,21 +53,17 @@ export const principalCurveTask = handler<PrincipalCurveTask>(
     const at = towardsEnds(window, CURVE_POINTS + 2)
       .slice(1, -1)
       .map((x) => Number(x.toFixed(places)) || (places === 100 ? x : 0));
-    const refusals: Refusal[] = [];
-    const values = at.map((x, k) => {
-      try {
+    const outcomes = at.map((x, k) =>
+      attempt(() => {
         const integrate = principalValue({ measure: given, f, at: decimal(String(x)), kernel }, n, method);
         const { result, bits } = during({ stage: 'Moving the pole along the range', fraction: k / at.length }, () =>
           climb({ bits: CURVE_BITS, loss: expectedLoss(n ?? 0) }, (rung) => ({ value: integrate(rung) })),
         );
         return bits < VISIBLE_BITS ? null : orNull(big.toNumber(result.value.values[0]));
-      } catch (error) {
-        if (!(error instanceof Refusal) || error.notice.code === 'too-much-work') throw error;
-        refusals.push(error);
-        return null;
-      }
-    });
-    if (refusals.length === at.length) throw refusals[at.length >> 1];
+      }),
+    );
+    if (outcomes.every((one) => one instanceof Refusal)) throw outcomes[at.length >> 1];
+    const values = outcomes.map((one) => (one instanceof Refusal ? null : one));
     return { at, values, correctDigits: Math.floor(VISIBLE_BITS / BITS_PER_DIGIT) };
   },
 );

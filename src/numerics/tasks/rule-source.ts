@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import * as big from '../arithmetic/bigfloat';
 import { brief } from '../arithmetic/decimal';
 import type { Rung } from '../arithmetic/ladder';
-import { Refusal, atField, refuse } from '../failure';
+import { Refusal, refuse } from '../failure';
 import type { Scope } from '../formula/bind';
 import { compare, realValue } from '../formula/values';
 import { negative } from '../formula/expression';
@@ -19,6 +19,7 @@ import { timesOmega } from '../rules/rational';
 import type { Rule, RuleFamily, RuleType } from '../rules/rule';
 import { RULE_TYPES } from '../rules/types';
 import type { RuleChoice, RuleTypeName, TaskOptions } from './contract';
+import { readReal } from './read-real';
 import { expression, listOf, oneOf, poleOptions, wholeNumber } from './schemas';
 
 const multiplicity = wholeNumber(1, LIMITS.derivatives + 1);
@@ -43,11 +44,7 @@ function familyOf(measure: Measure, choice: RuleChoice, scope: Scope): RuleFamil
     if (choice[option] !== undefined && !type.options?.includes(option))
       refuse('invalid-task', `A rule of the type ${name} takes no “${option}”.`, option);
   }
-  const fixed = choice.fixed?.map((text, k) => {
-    const place = scope.read(text, 'none', `fixed.${k}`);
-    atField(`fixed.${k}`, () => realValue(place, 8));
-    return place;
-  });
+  const fixed = choice.fixed?.map((text, k) => readReal(text, scope, `fixed.${k}`));
   return type.prepare(measure, { fixed, multiplicity: order, s });
 }
 

@@ -59,14 +59,11 @@ export const tableFields = {
   ),
 };
 
-/** Measures may hold each other this deep. */
-const DEEPEST_MEASURE = 10;
-
 const sequence = v.lazy((input) => (Array.isArray(input) ? listOf(expression, 1, 2 * LIMITS.n + 2) : expression));
 
 function measureWithin(depth: number): v.GenericSchema<MeasureSpec> {
   return v.lazy((input) => {
-    if (depth > DEEPEST_MEASURE) return v.never(`lies more than ${DEEPEST_MEASURE} measures deep`);
+    if (depth > LIMITS.measureDepth) return v.never(`lies more than ${LIMITS.measureDepth} measures deep`);
     if (isObject(input) && 'family' in input) {
       return v.objectWithRest({ family: v.string('must be a name'), signed: flag }, v.optional(expression));
     }

@@ -1,12 +1,11 @@
 import * as v from 'valibot';
+import { LIMITS } from '../../../numerics/limits';
 import type { MatrixFunctionalTask } from '../../../numerics/tasks/contract';
 import { listSlots, readList } from '../../lists';
 import type { Resolver } from '../../resolver';
 import { countSlot, type CountSlot, digitsSlot, formulaSlot, optionalSlot, type Slot } from '../../slots';
 import { type CellKind, named, typed } from '../kind';
 import { MATRIX_PRESETS, type MatrixPreset } from './presets';
-
-const MOST_STEPS = 100;
 
 const schema = v.strictObject({
   ...named,
@@ -40,7 +39,8 @@ export function applyPreset(cell: MatrixCell, { fields, n }: MatrixPreset): void
   Object.assign(cell, fields, { n, a: '', b: '' });
 }
 
-const sizeSlot = (cell: MatrixCell): CountSlot => countSlot(cell, 'n', 'n', { what: 'n', min: 1, max: MOST_STEPS });
+const sizeSlot = (cell: MatrixCell): CountSlot =>
+  countSlot(cell, 'n', 'n', { what: 'n', min: 1, max: LIMITS.matrixSteps });
 
 const slots = (cell: MatrixCell): Slot[] => [
   ...listSlots(cell, 'u', 'u', 'k'),

@@ -11,7 +11,7 @@ import { schema, type ThreeTermCell } from './schema';
 
 const sizeSlot = (cell: ThreeTermCell): CountSlot => countSlot(cell, 'n', 'n', { what: 'n', min: 1, max: LIMITS.n });
 const startSlot = (cell: ThreeTermCell): CountSlot =>
-  countSlot(cell, 'start', 'start', { what: 'The start index', min: 1, max: 1_000_000, optional: true });
+  countSlot(cell, 'start', 'start', { what: 'The start index', min: 1, max: LIMITS.startIndex, optional: true });
 
 function problemSlots(cell: ThreeTermCell): Slot[] {
   const scale =

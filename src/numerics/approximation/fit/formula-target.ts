@@ -9,7 +9,7 @@ import { type Expr, call, negative, power, whole } from '../../formula/expressio
 import { survey } from '../../formula/survey/survey';
 import { compare, realValue, scaleBits } from '../../formula/values';
 import { announce } from '../../job';
-import { sumOf } from '../../measures/mass';
+import { totalMass } from '../../measures/mass';
 import type { Component, Discrete, Measure, Recurrence } from '../../measures/measure';
 import { distanceFromSupport, hullOf } from '../../measures/support';
 import { derivativesAt } from '../../rules/derivatives';
@@ -88,7 +88,7 @@ function integrals(weighted: Weighted, basis: Recurrence, count: number, rung: R
   const { bits } = rung.arithmetic;
   const { rough, best, shortfall } = weighted.refined(rung.goal, (discrete, length) => {
     const values = diagonal(squaredNorms(basis, length), length).forward(momentsOver(discrete, basis, count, length));
-    return [{ values, scale: Math.max(largest(values), sumOf(discrete, 24).size - big.log2Of(basis.beta[0]) / 2) }];
+    return [{ values, scale: Math.max(largest(values), totalMass(discrete, 24).size - big.log2Of(basis.beta[0]) / 2) }];
   });
   if (shortfall) rung.fellShort(shortfall);
   return momentsOver((rung.role === 'rough' ? rough : best).discrete, basis, count, bits);

@@ -6,12 +6,12 @@ import type { Shortfall } from '../../arithmetic/ladder';
 import { refuse } from '../../failure';
 import { scaleBits } from '../../formula/values';
 import { cost } from '../../job';
+import { LIMITS } from '../../limits';
 import { type Outlook, stepsToGain } from './outlook';
 import type { ThreeTerm } from './sequence';
 import { type Start, type Sweep, sweep } from './sweep';
 import { asymptoticTail, type Tail } from './tail';
 
-export const MOST_START = 1_000_000;
 /** Where the solutions need more steps than this to separate, an asymptotic start value is tried. */
 const SLOW = 4096;
 /** The first reach with such a value, and the last where the goal cannot be met anyway. */
@@ -47,10 +47,10 @@ function refuseHopeless({ separation, diverges, turn }: Outlook): void {
   }
   if (diverges)
     refuse('divergent-sum', 'The normalizing sum diverges: its terms grow. Give y[0] or other weights.', WEIGHTS);
-  if (turn > MOST_START) {
+  if (turn > LIMITS.startIndex) {
     refuse(
       'limit',
-      `Which solution is minimal is decided only near k = ${count(turn)}, and the start index can be at most ${count(MOST_START)}.`,
+      `Which solution is minimal is decided only near k = ${count(turn)}, and the start index can be at most ${count(LIMITS.startIndex)}.`,
       'a',
     );
   }
@@ -106,8 +106,8 @@ function search(problem: ThreeTerm, outlook: Outlook, goal: number, pursuit: num
     return { index, tail: value && value.bits > LEAST_BITS ? value : undefined };
   };
 
-  const reachable = anchor + steps < MOST_START;
-  const most = reachable ? MOST_START - anchor : REACH.inVain;
+  const reachable = anchor + steps < LIMITS.startIndex;
+  const most = reachable ? LIMITS.startIndex - anchor : REACH.inVain;
   let reach = tail ? REACH.withTail : Math.min(most, Math.ceil(1.1 * steps) + 16);
   // A series that is of no use yet is not worth a sweep.
   while (tail && reach < Math.min(steps, most) && (startAt(anchor + reach).tail?.bits ?? 0) < goal / 2) reach *= 2;

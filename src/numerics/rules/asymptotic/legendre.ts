@@ -24,7 +24,7 @@ const SERIES = [
   [-153101 / 82575360, 143767 / 2064384, -2094719 / 430080, 6414805 / 258048, -578039 / 23040],
 ];
 /** The first term left out is 5600 / (k pi)^12 of a weight, which is below 2^-67 from the next node on. */
-export const MARCHED_NODES = 32;
+const MARCHED_NODES = 32;
 /** The bits that the formula keeps, with its series summed in doubles. */
 export const FORMULA_BITS = 62;
 /** Below this n, most of the nodes would be marched anyway. */

@@ -6,10 +6,11 @@ import type { Role } from '../../tables/columns';
 import { type Table, readTable } from '../../tables/read';
 import { quoted } from '../../tables/lines';
 import { bareName } from '../../tables/shape';
-import type { DataSpec, DataTableTask, TableRow } from '../contract';
+import type { DataSpec, DataTableTask } from '../contract';
 import { handler } from '../handler';
 import { ROLES } from '../measures/table';
 import { flag, tableFields, wholeNumber } from '../schemas';
+import { previewOf } from '../table';
 
 const VALUES: Role = { name: 'values', headings: /^(?:[yf]|values?|data|observed|measured|response)(?:_?[ijk0])?$/ };
 const WEIGHTS: Role = { name: 'weights', headings: /^(?:w|weights?|mass(?:es)?)(?:_?[ijk])?$/ };
@@ -46,16 +47,7 @@ export function readData(spec: DataSpec, derivatives: number): Table {
   return read;
 }
 
-/** So many rows are shown from each end. */
-const SHOWN = 5;
-
 export const dataTableTask = handler<DataTableTask>(
   { data, derivatives: v.optional(wholeNumber(0, LIMITS.derivatives)) },
-  (task) => {
-    const { positions, lines, ...read } = readData(task.data, task.derivatives ?? 0);
-    const rowAt = (row: number): TableRow => ({ line: lines[row], values: read.columns.map((column) => column[row]) });
-    const all = [...lines.keys()];
-    const [first, last] = [all.slice(0, SHOWN), all.slice(SHOWN).slice(-SHOWN)].map((rows) => rows.map(rowAt));
-    return { ...read, columns: positions, rowCount: lines.length, first, last, correctDigits: 0 };
-  },
+  (task) => previewOf(readData(task.data, task.derivatives ?? 0)),
 );

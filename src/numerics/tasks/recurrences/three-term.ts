@@ -4,7 +4,6 @@ import { refuse } from '../../failure';
 import type { Scope } from '../../formula/bind';
 import { LIMITS } from '../../limits';
 import { MINIMAL_METHODS } from '../../recurrences/minimal/algorithms';
-import { MOST_START } from '../../recurrences/minimal/plan';
 import { Sequence, type ThreeTerm, vanishes } from '../../recurrences/minimal/sequence';
 import type { ThreeTermOptions } from '../contract';
 import { expression, oneOf, wholeNumber } from '../schemas';
@@ -16,7 +15,7 @@ export const threeTermFields = {
   first: v.optional(expression),
   normalize: v.optional(v.strictObject({ weights: expression, sum: expression })),
   method: v.optional(oneOf(MINIMAL_METHODS)),
-  start: v.optional(wholeNumber(1, MOST_START)),
+  start: v.optional(wholeNumber(1, LIMITS.startIndex)),
 };
 
 export function readThreeTerm({ a, b, n, first, normalize, start }: ThreeTermOptions, scope: Scope): ThreeTerm {

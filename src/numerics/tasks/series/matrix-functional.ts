@@ -10,6 +10,7 @@ import { attempt } from '../../attempt';
 import { Refusal, refuse } from '../../failure';
 import { realValue } from '../../formula/values';
 import { during } from '../../job';
+import { LIMITS } from '../../limits';
 import { DECIMAL_MARKS } from '../../tables/numerals';
 import type { MatrixEstimate, MatrixFunctionalResult, MatrixFunctionalTask, MatrixRule, MatrixStep } from '../contract';
 import { handler } from '../handler';
@@ -19,7 +20,6 @@ import { expression, flag, listOf, wholeNumber } from '../schemas';
 import { Ledger } from './ledger';
 import { readEnds, readMatrix, readVector } from './matrix-input';
 
-const MOST_STEPS = 100;
 /** Up to this order the exact value, which costs the cube of the order, is computed unasked. */
 const EXACT_ORDER = 64;
 const NOT_ENCLOSED: Sign = { why: '[a, b] does not hold the spectrum' };
@@ -89,7 +89,7 @@ export const matrixFunctionalTask = handler<MatrixFunctionalTask>(
     symmetrize: flag,
     u: v.lazy((input) => (Array.isArray(input) ? listOf(expression, 1, MOST_ORDER) : expression)),
     f: expression,
-    n: wholeNumber(1, MOST_STEPS),
+    n: wholeNumber(1, LIMITS.matrixSteps),
     a: v.optional(expression),
     b: v.optional(expression),
     exact: flag,
