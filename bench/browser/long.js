@@ -1,18 +1,9 @@
 /** Typing and scrolling in a notebook of 100 cells. */
-import { LEGENDRE, linkTo, percentile, settle, watchFrames } from './page.js';
-
-function cellAt(index) {
-  const common = { id: `c${index}`, name: `c${index}`, measure: 'w', n: String(3 + (index % 9)) };
-  return [
-    { ...common, kind: 'polynomials' },
-    { ...common, kind: 'rule', f: `exp(t/${index})` },
-    { id: common.id, kind: 'text', markdown: `Cell ${index} has $\\int t^{${index}} dt$ in it.` },
-  ][index % 3];
-}
+import { longNotebook, percentile, settle, watchFrames } from './page.js';
 
 export async function long(newPage) {
   const page = await newPage();
-  await page.goto(linkTo([LEGENDRE, ...Array.from({ length: 99 }, (_, index) => cellAt(index))]));
+  await page.goto(longNotebook(100));
   await page.locator('.cell').last().waitFor();
   await page.waitForFunction(() => !globalThis.document.querySelector('.cell[data-sleep=idle]'));
   await settle(page);

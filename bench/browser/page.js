@@ -28,6 +28,19 @@ export const LEGENDRE = {
   measure: { form: 'weight', weight: '1', on: ['-1', '1'] },
 };
 
+function cellAt(index) {
+  const common = { id: `c${index}`, name: `c${index}`, measure: 'w', n: String(3 + (index % 9)) };
+  return [
+    { ...common, kind: 'polynomials' },
+    { ...common, kind: 'rule', f: `exp(t/${index})` },
+    { id: common.id, kind: 'text', markdown: `Cell ${index} has $\\int t^{${index}} dt$ in it.` },
+  ][index % 3];
+}
+
+/** A link to so many cells: a measure, and then polynomials, rules and text in turn. */
+export const longNotebook = (count) =>
+  linkTo([LEGENDRE, ...Array.from({ length: count - 1 }, (_, index) => cellAt(index))]);
+
 /** Notes the time between frames until the returned function is called, which gives those times. */
 export async function watchFrames(page) {
   await page.evaluate(() => {

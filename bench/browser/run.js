@@ -6,11 +6,12 @@ import { chromium } from '@playwright/test';
 import { BROWSER_FLAGS, requireBrowser } from '../../scripts/browser.js';
 import { cancel } from './cancel.js';
 import { drag } from './drag.js';
+import { growth } from './growth.js';
 import { load } from './load.js';
 import { long } from './long.js';
 import { memory } from './memory.js';
 
-const BENCHMARKS = { load, drag, long, cancel, memory };
+const BENCHMARKS = { load, drag, long, growth, cancel, memory };
 const { E2E_PORT = '4180', E2E_SITE = 'dist/site' } = process.env;
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
