@@ -40,6 +40,9 @@ function nodesIn({ strip, from, to, step }: Window): Node[] {
   return nodes;
 }
 
+const massOf = (node: Node, { pointBits }: Strip, divisor?: Divisor): BigFloat =>
+  divisor ? divisor.divide(node, pointBits) : node.mass;
+
 /** Halves the step until the piece's own sums have converged to `wanted` bits, so that a hard piece does not refine the others. */
 export function resolved(window: Window, wanted: number, { goal, degree, divisor }: Purpose): Window {
   const { piece, bits } = window.strip;
@@ -52,7 +55,7 @@ export function resolved(window: Window, wanted: number, { goal, degree, divisor
     return [totalMass(discrete, bits), ...moment];
   };
   const isSmooth = (step: number, { size }: Sum): boolean => {
-    const terms = nodesIn({ ...window, step }).map(({ mass }) => mass);
+    const terms = nodesIn({ ...window, step }).map((node) => massOf(node, window.strip, divisor));
     return !(roughness(terms, size) + Math.log2(step) > size - SMOOTH_SHARE * wanted);
   };
   let step = window.step / 2 ** Math.max(0, Math.floor(Math.log2(goal / 80)));
@@ -77,7 +80,7 @@ export function sample(window: Window, divisor?: Divisor): Discrete {
   for (const node of nodes) {
     if (node.mass === big.ZERO) continue;
     discrete.points.push(node.x);
-    discrete.masses.push(big.scale(divisor ? divisor.divide(node, strip.pointBits) : node.mass, exponent));
+    discrete.masses.push(big.scale(massOf(node, strip, divisor), exponent));
   }
   spend(cost(2 * discrete.points.length, strip.bits));
   strip.density.watch?.({ piece: strip, ends: endsOf(strip.piece), step, nodes, discrete });

@@ -1,6 +1,7 @@
 /** The tasks behind the Compare cell. */
 import { describe, expect, it } from 'vitest';
 import { refused, rightDigits, solved, valueOf } from '../../../test/digits';
+import { compute } from '..';
 
 const legendre = { family: 'legendre' };
 const laguerre = { family: 'laguerre' };
@@ -108,6 +109,16 @@ describe('convergence', () => {
     const [checked, draft] = [false, true].map((flag) => solved({ ...options, draft: flag }));
     expect(draft.steps.map(({ n }) => n)).toEqual(checked.steps.map(({ n }) => n));
     checked.steps.forEach(({ value }, k) => expect(rightDigits(draft.steps[k].value, value)).toBeGreaterThan(14));
+  });
+
+  it('does not refine a draft where omega makes a part of the measure tiny', () => {
+    const measure = { sum: [legendre, { weight: 1, on: [100, 101] }] };
+    const poles = [{ at: '-1 - k/10', k: [1, 'inf'] }];
+    // Progress is reported after a fixed amount of counted work.
+    let reports = 0;
+    const task: any = { task: 'convergence', measure, f: 'cos(t)', n: 12, poles, nearest: '2n', draft: true };
+    expect(compute(task, { onProgress: () => reports++ }).ok).toBe(true);
+    expect(reports).toBeLessThan(3);
   });
 
   it('leaves out the rules that do not exist, and says why', () => {
