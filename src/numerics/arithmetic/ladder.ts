@@ -77,7 +77,7 @@ export class TooFewBits extends Error {
 }
 
 /** The bits that each of the two runs has beyond the goal. */
-const ROUGH_GUARD = 12;
+export const ROUGH_GUARD = 12;
 export const BEST_GUARD = 36;
 /** Agreement below this many bits is chance, and says nothing of how many are missing. */
 const NOISE = 4;

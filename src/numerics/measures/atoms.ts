@@ -39,7 +39,8 @@ export function reweighted(atoms: Atoms, times: Expr, signed: boolean, field: st
     return value === big.ZERO ? ZERO : real((bits) => realAt(times, place, bits, field));
   };
   const mass = (index: number): Expr => product(atoms.mass(index), factor(index));
-  if (atoms.size === Infinity) return orderedAtoms(Infinity, atoms.place, mass, field);
+  if (atoms.size === Infinity)
+    return { ...orderedAtoms(Infinity, atoms.place, mass, field), factors: [...(atoms.factors ?? []), times] };
   const kept = Array.from({ length: atoms.size }, (_, index) => index).filter((index) => factor(index) !== ZERO);
   return orderedAtoms(
     kept.length,
@@ -47,23 +48,6 @@ export function reweighted(atoms: Atoms, times: Expr, signed: boolean, field: st
     (k) => mass(kept[k]),
     field,
   );
-}
-
-/** The terms of an endless sum must have begun to fall by this index, by so many bits for a doubling of it. */
-const FAR_INDEX = 2 ** 19;
-const LEAST_FALL = 9;
-
-/** A sum that falls more slowly would take millions of terms, and one that falls only at first would seem to converge. */
-export function requireFall({ mass, field }: Atoms, degree: number): void {
-  const [near, far] = [FAR_INDEX / 2, FAR_INDEX].map((index) =>
-    Math.max(...[0, 1, 2].map((step) => big.log2Of(realValue(mass(index + step), 24)))),
-  );
-  if (far + degree > near - LEAST_FALL)
-    refuse(
-      'maybe-divergent',
-      'The sum over the points of the measure diverges, or converges too slowly to compute.',
-      field,
-    );
 }
 
 /** Sorts the points, merges equal ones and drops those without mass. */

@@ -73,6 +73,8 @@ export interface Atoms {
   at(bits: number, count?: number): Discrete;
   /** Those from one index up to another, which are not kept. */
   slice(bits: number, from: number, to: number): Discrete;
+  /** Of infinitely many: the formulas that their masses have been multiplied by. */
+  factors?: Expr[];
   field: string;
 }
 

@@ -1,8 +1,7 @@
 /** Turns a whole measure, over a divisor, into discrete ones. */
 import * as big from '../arithmetic/bigfloat';
-import { realValue } from '../formula/values';
-import { requireFall } from '../measures/atoms';
 import type { Divisor } from '../measures/divisor';
+import { pastLastPeak } from '../measures/endless-sum';
 import type { Atoms, Component, Density, Discrete, Measure, Refinable } from '../measures/measure';
 import { readyForPoles } from '../measures/segments';
 import { rightHalf } from '../measures/support';
@@ -20,18 +19,9 @@ function rightOf({ points, masses }: Discrete): Discrete {
   return { points: kept.map((j) => points[j]), masses: kept.map((j) => big.scale(masses[j], points[j].sign - 1)) };
 }
 
-/** The index by which the masses have begun to fall for good, give or take a factor of two. */
-function pastPeak(atoms: Atoms): number {
-  const size = (index: number): number => big.log2Of(realValue(atoms.mass(index), 24));
-  let index = 8;
-  while (index < 2 ** 20 && !(size(2 * index) < size(index) - 8)) index *= 2;
-  return index;
-}
-
-function ofAtoms(atoms: Atoms, degree: number, divisor?: Divisor): Refinable {
+function ofAtoms(atoms: Atoms, degree: number, goal: number, divisor?: Divisor): Refinable {
   if (atoms.size < Infinity) return { exact: true, at: (_, bits) => over(atoms.at(bits), bits, divisor) };
-  requireFall(atoms, 2 * degree);
-  const first = Math.ceil(2 * pastPeak(atoms) + 3 * degree);
+  const first = Math.ceil(2 * pastLastPeak(atoms, 2 * degree, goal) + 3 * degree);
   return { at: (level, bits) => over(atoms.at(bits, first * 2 ** level), bits, divisor) };
 }
 
@@ -64,7 +54,9 @@ export class Discretizer {
     }
     if (component.kind !== 'density') {
       const whole =
-        component.kind === 'atoms' ? ofAtoms(component, degree, divisor) : standIn(component, degree, goal, divisor);
+        component.kind === 'atoms'
+          ? ofAtoms(component, degree, goal, divisor)
+          : standIn(component, degree, goal, divisor);
       return halved ? { ...whole, at: (level, bits) => rightOf(whole.at(level, bits)) } : whole;
     }
     if (halved && !this.halves.has(component)) this.halves.set(component, rightHalf(component));

@@ -7,7 +7,7 @@
  */
 import * as big from '../arithmetic/bigfloat';
 import type { Rung } from '../arithmetic/ladder';
-import { Refusal } from '../failure';
+import { unlessRefused } from '../attempt';
 import * as ex from '../formula/expression';
 import { nearNumber, signOf } from '../formula/values';
 import type { Divisor, Root } from '../measures/divisor';
@@ -20,9 +20,10 @@ import type { Orthogonalizer } from './orthogonalizer';
 const NEAREST = 2 ** -10;
 
 export class Sketcher {
-  /** For each precision: the recurrence with all the roots, then with one fewer, and so on. Empty if there is none. */
-  private readonly chains = new Map<number, Recurrence[]>();
+  /** For each rung: the recurrence with all the roots, then with one fewer, and so on. Empty if there is none. */
+  private readonly chains = new Map<string, Recurrence[]>();
 
+  /** @param count N, the coefficients of the measure over all the `poles` that are computed. */
   constructor(
     private readonly source: Orthogonalizer,
     private readonly count: number,
@@ -32,9 +33,9 @@ export class Sketcher {
   /** The coefficients of so many moments of the measure over `divisor`, which has the first few poles; if it can. */
   recurrence(moments: number, divisor: Divisor, rung: Rung): Recurrence | undefined {
     if (moments + this.poles.degree - divisor.degree > 2 * this.count) return undefined;
-    const { bits } = rung.arithmetic;
-    const chain = this.chains.get(bits) ?? this.start(rung);
-    this.chains.set(bits, chain);
+    const key = [rung.goal, rung.role].join();
+    const chain = this.chains.get(key) ?? this.start(rung);
+    this.chains.set(key, chain);
     const { roots } = this.poles;
     const place = roots.length - divisor.roots.length;
     while (chain.length > 0 && chain.length <= place) {
@@ -45,16 +46,13 @@ export class Sketcher {
     return chain[place] && leading(chain[place], moments);
   }
 
+  /** Only a measure of one sign has a Gauss rule that is sure to be real and clear of the poles. */
   private start(rung: Rung): Recurrence[] {
-    let converged = !this.source.measure.signed;
-    try {
-      const watched = { ...rung, fellShort: () => void (converged = false) };
-      const top = converged && this.source.recurrence({ n: this.count, divisor: this.poles }, watched);
-      return top && converged ? [top] : [];
-    } catch (error) {
-      if (error instanceof Refusal && error.notice.code !== 'too-much-work') return [];
-      throw error;
-    }
+    if (this.source.measure.signed) return [];
+    let converged = true;
+    const watched = { ...rung, fellShort: () => void (converged = false) };
+    const top = unlessRefused(() => this.source.recurrence({ n: this.count, divisor: this.poles }, watched));
+    return top && converged && top.beta.slice(1).every(({ sign }) => sign > 0) ? [top] : [];
   }
 
   private isClear({ re, im }: Root, { alpha, beta }: Recurrence): boolean {

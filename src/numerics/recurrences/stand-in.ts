@@ -67,9 +67,16 @@ export function standIn(
   };
   const needed = 2 * degree + 1;
   const polynomial = degreeOf(times) < Infinity;
-  if (!divisor && polynomial) return { exact: true, at: (_, bits) => rule(needed + degreeOf(times), bits) };
-
   const available = (wanted: number): number => Math.min(wanted, known.existence?.(wanted, goal).moments ?? Infinity);
+  if (!divisor && polynomial) {
+    const moments = needed + degreeOf(times);
+    if (available(moments) < moments) {
+      const message = `This needs ${moments} moments of the measure, and its moments or recurrence determine only ${available(moments)}.`;
+      refuse('too-few-moments', message, field);
+    }
+    return { exact: true, at: (_, bits) => rule(moments, bits) };
+  }
+
   const first = 2 * Math.ceil(degree) + 16;
   const given = available(2 * first);
   if (given < needed + 2) {

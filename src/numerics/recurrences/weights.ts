@@ -3,6 +3,7 @@ import * as big from '../arithmetic/bigfloat';
 import { refuse } from '../failure';
 import { type Expr, ONE, ZERO, real } from '../formula/expression';
 import { Numbering } from '../formula/symmetry';
+import { scaleBits } from '../formula/values';
 import type { Divisor } from '../measures/divisor';
 import { Grid, depthFor } from '../measures/grid';
 import { requireConvergence } from '../measures/layout';
@@ -29,7 +30,7 @@ export function combined(parts: Refinable[]): Refinable {
   };
 }
 
-/** The mean of a function on [0, 1]. One that cancels to nothing is exactly 0. */
+/** The mean of a function on [0, 1]. One that cancels to nothing, well below its smallest constant, is exactly 0. */
 function average(density: Density, weight: Expr, goal: number): Expr {
   const period: Density = { ...density, weight, window: undefined, watch: undefined, on: [ZERO, ONE], signed: true };
   const { best, shortfall } = convergedMass(new Grid(period, goal, 0).discretize(0), goal);
@@ -55,7 +56,8 @@ export class WeightGrids {
         stretch,
         average: (periodic) => {
           const key = JSON.stringify(numbering.of(periodic));
-          if (!means.has(key)) means.set(key, average(density, periodic, goal + 2 * WINDOW_MARGIN));
+          if (!means.has(key))
+            means.set(key, average(density, periodic, goal + 2 * WINDOW_MARGIN + scaleBits(periodic)));
           return means.get(key) as Expr;
         },
       });

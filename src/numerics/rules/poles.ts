@@ -34,6 +34,9 @@ const TIE = 2 ** -40;
 
 export const degreeOf = ({ order, root }: Pole): number => order * (root.im ? 2 : 1);
 
+/** The bits that it takes to tell a pole from the support. */
+export const nearnessOf = ({ near, distance }: Pole): number => big.magnitude(near.re) - distance;
+
 function refuseCount(): never {
   refuse('too-many-poles', `There may be at most ${LIMITS.poles.toLocaleString('en')} poles.`, 'poles');
 }

@@ -69,9 +69,11 @@ function sumOverAtoms(atoms: Atoms, f: Expr, field: string): (rung: Rung) => Qua
   const start = (k: number): number => Math.round((k * atoms.size) / blocks);
   return (rung) => {
     const { bits } = rung.arithmetic;
-    if (atoms.size <= MOST_AT_ONCE) return apply(atoms.at(bits), rung);
+    if (atoms.size <= MOST_AT_ONCE) return apply({ ...atoms.at(bits), placeOf: atoms.place }, rung);
+    const block = (from: number, to: number): Quantity =>
+      apply({ ...atoms.slice(bits, from, to), placeOf: (j) => atoms.place(from + j) }, rung);
     const total = sumOf(
-      Array.from({ length: blocks }, (_, k) => apply(atoms.slice(bits, start(k), start(k + 1)), rung)),
+      Array.from({ length: blocks }, (_, k) => block(start(k), start(k + 1))),
       rung,
     );
     // Rounding errors add up from block to block as they do within one.

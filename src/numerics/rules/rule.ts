@@ -22,6 +22,10 @@ export interface Rule extends Discrete {
   symmetric?: boolean;
   /** By the index of the node. */
   fixed?: Map<number, FixedNode>;
+  /** The exact place of a node, where all are given and not computed. */
+  placeOf?: (j: number) => Expr;
+  /** The goal from which a node that looks like a simple fraction is believed to be one; by default, any. */
+  trustedFrom?: () => number;
 }
 
 /** The fields of a task that choose among the rules of a type. */

@@ -22,6 +22,8 @@ import { expression, flag, measure, wholeNumber } from './schemas';
 
 /** A draft takes the finer of two discretizations that agree to so many bits, which is as good as doubles can show. */
 const DRAFT_GOAL = 38;
+/** A near pole costs omega as many bits as it is near. A draft has so many to spare, and beyond that the sums are checked. */
+const DRAFT_NEARNESS = 20;
 
 /** The ratio of two weights on the same support, which carries an integrand from one to the other. */
 function ratioOfWeights(own: Measure, other: Measure): Expr {
@@ -76,6 +78,7 @@ export const convergenceTask = handler<ConvergenceTask>(
     const aim = output.aim(expectedLoss(task.n));
     const reference = readReference(task, aim.bits + 64);
     const { roundingLevel } = output;
+    const drafting = task.draft && task.workingDigits === undefined && source.nearness <= DRAFT_NEARNESS;
     let evaluations = 0;
 
     const sum = (n: number): Climbed<{ value: Quantity }> => {
@@ -85,7 +88,7 @@ export const convergenceTask = handler<ConvergenceTask>(
         return { value: apply(rule, rung) };
       };
       try {
-        if (task.draft && task.workingDigits === undefined) return { result: run(rungAt(DRAFT_GOAL, 'best')), bits: 0 };
+        if (drafting) return { result: run(rungAt(DRAFT_GOAL, 'best')), bits: 0 };
       } catch (error) {
         if (!(error instanceof TooFewBits)) throw error;
       }

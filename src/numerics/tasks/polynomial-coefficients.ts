@@ -6,7 +6,7 @@ import { fractions, nearbyFraction } from '../arithmetic/fractions';
 import { gather, spread } from '../arithmetic/cancelling';
 import { climb, largest } from '../arithmetic/ladder';
 import { LIMITS } from '../limits';
-import { layoutOf } from '../measures/layout';
+import { scaleOf } from '../measures/scale';
 import { measured } from '../recurrences/measured';
 import { Orthogonalizer } from '../recurrences/orthogonalizer';
 import { monicCoefficients } from '../recurrences/polynomials';
@@ -23,9 +23,8 @@ const SEARCHES = [160, 400, 900];
 
 /** The leading alphas and betas that are fractions, as many of each. beta[0] plays no part, and is given as 1. */
 function rationalCoefficients(source: Orthogonalizer, n: number): { alpha: Fraction[]; beta: Fraction[] } {
-  const { known, components } = source.measure;
   // A term like 1e-80 t must not pass for nothing.
-  const scale = known ? 0 : Math.max(0, ...components.map((one) => (one.kind === 'density' ? layoutOf(one).scale : 0)));
+  const scale = scaleOf(source.measure);
   let found: { alpha: Fraction[]; beta: Fraction[] } = { alpha: [], beta: [] };
   for (const wanted of SEARCHES) {
     const { result, bits } = climb({ bits: wanted + scale }, (rung) => measured(source.recurrence({ n }, rung)));
@@ -58,6 +57,7 @@ export const polynomialCoefficientsTask = handler<PolynomialCoefficientsTask>(
     const output = new Output(task);
     const { alpha, beta } = rationalCoefficients(source, n);
     const exact = monicCoefficients(fractions, alpha, beta);
+    const depth = scaleOf(source.measure);
     const climbed = climb(output.aim(n), (rung) => {
       const recurrence = source.recurrence({ n }, rung);
       const r = bigFloats(rung.arithmetic.bits);
@@ -70,7 +70,7 @@ export const polynomialCoefficientsTask = handler<PolynomialCoefficientsTask>(
       const rows = monicCoefficients(r, recurrence.alpha, recurrence.beta).map((row, k) =>
         row.map((x, j) => (isZero(k, j) ? big.ZERO : x)),
       );
-      return spread('coefficient', rows, (k, j) => (isZero(k, j) ? undefined : largest([moduli[k][j]])));
+      return spread('coefficient', rows, (k, j) => (isZero(k, j) ? undefined : largest([moduli[k][j]])), depth);
     });
     const coefficients = gather('coefficient', climbed.result).map((values) =>
       output.list({ values }, 'a coefficient'),

@@ -5,6 +5,7 @@ import { gather, spread } from '../arithmetic/cancelling';
 import { climb, largest } from '../arithmetic/ladder';
 import { realValue, scaleBits } from '../formula/values';
 import { LIMITS } from '../limits';
+import { scaleOf } from '../measures/scale';
 import { Orthogonalizer } from '../recurrences/orthogonalizer';
 import { NORMALIZATIONS, monicValues, normalizers } from '../recurrences/polynomials';
 import type { PolynomialValuesTask } from './contract';
@@ -28,6 +29,7 @@ export const polynomialValuesTask = handler<PolynomialValuesTask>(
     const given = readMeasure(task.measure, scope);
     const at = readReal(task.at, scope, 'at');
     const source = new Orthogonalizer(given, n);
+    const depth = Math.max(scaleBits(at), scaleOf(given));
     const output = new Output(task);
     const climbed = climb(output.aim(expectedLoss(n)), (rung) => {
       const { bits } = rung.arithmetic;
@@ -45,7 +47,7 @@ export const polynomialValuesTask = handler<PolynomialValuesTask>(
         'value',
         rows.map((row) => row.map((x, k) => big.div(x, scales[k], bits))),
         sizeOf,
-        scaleBits(at),
+        depth,
       );
     });
     const rows = gather('value', climbed.result);

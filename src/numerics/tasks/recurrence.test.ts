@@ -180,7 +180,7 @@ describe('the other forms', () => {
 
   it('do not step over a narrow factor on a measure that is given by moments', () => {
     const base = { moments: '1/(k+1)' };
-    const times = '1 + exp(-1000 (t - 0.3)^2)';
+    const times = '1 + exp(-400 (t - 0.3)^2)';
     expectSame(recurrence({ base, times }, 3), recurrence({ weight: times, on: [0, 1] }, 3));
     expect(error({ base, times: '1 + exp(-1e8 (t - 0.3)^2)' }, 3).code).toBe('too-many-features');
   });

@@ -2,19 +2,20 @@
 import * as v from 'valibot';
 import * as big from '../arithmetic/bigfloat';
 import { brief } from '../arithmetic/decimal';
-import type { Rung } from '../arithmetic/ladder';
+import { type Rung, TooFewBits } from '../arithmetic/ladder';
 import { Refusal, refuse } from '../failure';
 import type { Scope } from '../formula/bind';
-import { compare, realValue } from '../formula/values';
+import { compare, realValue, scaleBits } from '../formula/values';
 import { negative } from '../formula/expression';
 import { warn } from '../job';
 import { LIMITS } from '../limits';
 import type { Divisor } from '../measures/divisor';
 import type { Measure, Recurrence } from '../measures/measure';
+import { scaleOf } from '../measures/scale';
 import { hasKnownEnds, hullOf } from '../measures/support';
 import { Orthogonalizer } from '../recurrences/orthogonalizer';
 import { Sketcher } from '../recurrences/sketcher';
-import { degreeOf, divisorOf, readPoles } from '../rules/poles';
+import { type Pole, degreeOf, divisorOf, nearnessOf, readPoles } from '../rules/poles';
 import { timesOmega } from '../rules/rational';
 import type { Rule, RuleFamily, RuleType } from '../rules/rule';
 import { RULE_TYPES } from '../rules/types';
@@ -23,6 +24,11 @@ import { readReal } from './read-real';
 import { expression, listOf, oneOf, poleOptions, wholeNumber } from './schemas';
 
 const multiplicity = wholeNumber(1, LIMITS.derivatives + 1);
+
+/** A node that looks like a simple fraction is tested to so many bits beyond the constants of the measure and the poles. */
+const FRACTION_MARGIN = 24;
+/** And to at most so many, which it always is where nodes can settle on a point mass, as they do exponentially fast. */
+const FRACTION_PURSUIT = 900;
 
 /** The fields that choose a rule. */
 export const ruleChoice = {
@@ -57,9 +63,13 @@ interface Purpose {
 
 export class RuleSource {
   readonly family: RuleFamily;
+  /** The bits that it takes to tell the nearest pole from the support. */
+  readonly nearness: number;
   private readonly orthogonalizer: Orthogonalizer;
   private readonly sketcher?: Sketcher;
   private readonly poles: Divisor;
+  private readonly listed: Pole[];
+  private trusted?: number;
   private readonly divisors = new Map<number, Divisor>();
 
   /** @param n The most nodes that will be asked for. */
@@ -78,6 +88,9 @@ export class RuleSource {
       refuse('limit', `The degree of a rule may be at most ${(3 * LIMITS.n + 1).toLocaleString('en')}.`, 'n');
     const poles = readPoles(choice.poles ?? [], scope, measure, this.wanted(n));
     this.poles = divisorOf(poles, this.wanted(n) ?? poles.reduce((sum, pole) => sum + degreeOf(pole), 0));
+    const taken = new Set(this.poles.roots);
+    this.listed = poles.filter(({ root }) => taken.has(root));
+    this.nearness = Math.max(0, ...this.listed.map(nearnessOf));
     const count = beyond === undefined ? Math.ceil(degree / 2) + 1 + (sketch ?? 0) : degree + beyond;
     this.orthogonalizer = new Orthogonalizer(measure, count, this.poles);
     if (sketch !== undefined) this.sketcher = new Sketcher(this.orthogonalizer, count, this.poles);
@@ -135,13 +148,36 @@ export class RuleSource {
     return this.family.build({ n, rung, divisor: this.divisor(n), recurrence });
   }
 
+  /** A node that rounds onto a pole would get the same wrong value of omega in both runs of the ladder. */
+  private requireApart({ points }: Rule, { goal, role, arithmetic }: Rung): void {
+    if (role === 'pinned' || this.nearness < goal) return;
+    for (const pole of this.listed.filter((one) => nearnessOf(one) >= goal)) {
+      const place = realValue(pole.root.re, arithmetic.bits);
+      if (points.every((x) => big.magnitude(big.sub(x, place, 8)) > big.magnitude(place) - goal)) continue;
+      const message = `The pole at ${brief(place, 10)} is too near a node to be told from it.`;
+      throw new TooFewBits(() => refuse('unsettled', message, 'poles'));
+    }
+  }
+
+  private trustedFrom(): number {
+    const { measure, listed } = this;
+    if (measure.components.some((one) => one.kind !== 'density')) return FRACTION_PURSUIT;
+    const scale = Math.max(scaleOf(measure), ...listed.map(({ root }) => scaleBits(root.re)));
+    return Math.min(FRACTION_PURSUIT, scale + FRACTION_MARGIN);
+  }
+
   rule(n: number, rung: Rung, nextBeta = false): Rule {
     const rule = timesOmega(rung.arithmetic, this.ruleOverOmega(n, rung, nextBeta), this.divisor(n));
+    this.requireApart(rule, rung);
     const [left, right] = [rule.fixed?.get(0), rule.fixed?.get(rule.points.length - 1)];
     const orders = [0, rule.points.length - 1].map((j) => rule.higher?.[j].length);
     const balanced =
       left && right ? compare(left.place, negative(right.place)) === 0 && orders[0] === orders[1] : !left && !right;
-    return { ...rule, symmetric: balanced && this.orthogonalizer.symmetric && this.divisor(n).isEven() };
+    return {
+      ...rule,
+      symmetric: balanced && this.orthogonalizer.symmetric && this.divisor(n).isEven(),
+      trustedFrom: () => (this.trusted ??= this.trustedFrom()),
+    };
   }
 
   /** Warns of what makes a rule of a positive measure risky to use. */

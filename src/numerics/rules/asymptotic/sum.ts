@@ -10,7 +10,7 @@ import { atField } from '../../failure';
 import { type Value, evaluate, interpret, isFinite } from '../../formula/evaluate';
 import { type Expr, rational } from '../../formula/expression';
 import { parityOf } from '../../formula/symmetry';
-import { evaluateAt, evaluateOrLimit, finite } from '../../formula/values';
+import { evaluateAt, evaluateOrLimit, finite, scaleBits } from '../../formula/values';
 import { cost, during, reserve, spend, spentSoFar } from '../../job';
 import type { ClassicalRule } from './classical-rule';
 import type { Frame } from './frame';
@@ -60,6 +60,9 @@ function sampler(f: Expr, frame: Frame, rule: Unrounded, ruleBits: number): (j: 
   const c = new ComplexBalls(new Balls(SUM_BITS, demand.bits));
   const anchors = sides.map(({ anchor }) => evaluate(anchor, undefined, { bits: SUM_BITS }).re);
   const stretchSize = big.log2Of(stretch);
+  // A node can miss a fraction by as little as the constants of the measure allow.
+  const scale = Math.max(...[classical.alpha, classical.beta, classical.centre, classical.unit].map(scaleBits));
+  const sharp = -Math.max(4 * DENOMINATOR_BITS, scale + DENOMINATOR_BITS);
 
   function checked(value: Value, t: Ball): Value {
     finite(value, () => `At the node t = ${brief(t.mid, 10)}, the integrand`);
@@ -77,7 +80,7 @@ function sampler(f: Expr, frame: Frame, rule: Unrounded, ruleBits: number): (j: 
     if (isFinite(ball) && radiusOf(ball) <= sizeOf(ball) - LEAST_BALL_BITS) return ball;
 
     // A node that is a simple fraction is taken as exactly that, for the sake of a jump or a 0/0 there.
-    const fraction = t.radius < -4 * DENOMINATOR_BITS && nearbyFraction(t.mid, t.radius, DENOMINATOR_BITS);
+    const fraction = t.radius < sharp && nearbyFraction(t.mid, t.radius, DENOMINATOR_BITS);
     if (fraction) return checked(evaluateAt(f, rational(fraction), demand), t);
     const [middle, ...beside] = [0, -1, 1].map((direction) => {
       const moved = big.add(offset, big.scale(big.fromNumber(direction), Math.ceil(radius)), SUM_BITS);
