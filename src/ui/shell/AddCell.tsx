@@ -44,7 +44,7 @@ export function AddCellItems({ index }: { index: number }): ReactNode {
 
 export const AddCell = memo(function AddCell({ index }: { index: number }): ReactNode {
   return (
-    <div className="add-cell" onPointerEnter={loadViews} onFocus={loadViews}>
+    <div className="add-cell" data-below-cells={index > 0} onPointerEnter={loadViews} onFocus={loadViews}>
       <Menu align="start" trigger={<AddButton>Add a cell</AddButton>}>
         <AddCellItems index={index} />
       </Menu>
