@@ -1,14 +1,15 @@
-/** Ten times the cells: the main thread's processor time to show and compute them all, and its heap afterwards. */
+/** Ten times the cells: the main thread's processor time to scroll through them all, and its heap afterwards. */
 import { longNotebook, settle } from './page.js';
 
 const COUNTS = [50, 500];
 
-/** Runs in the page. Far cells wake only near the window, so it goes to each in turn. */
-async function wakeAll() {
-  const { document } = globalThis;
-  for (let cell; (cell = document.querySelector('.cell[data-sleep]'));) {
-    cell.scrollIntoView();
-    await new Promise((resolve) => setTimeout(resolve, 200));
+/** Runs in the page. Goes to every other cell, and waits until it is shown and computed. */
+async function readThrough(count) {
+  const cells = globalThis.document.querySelector('main').children;
+  for (let index = 0; index < count; index += 2) {
+    cells[index].scrollIntoView();
+    do await new Promise((resolve) => setTimeout(resolve, 100));
+    while (cells[index].dataset.sleep || cells[index].ariaBusy === 'true');
   }
 }
 
@@ -17,8 +18,7 @@ async function costOf(page, count) {
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   await page.goto(longNotebook(count));
   await page.locator('.cell').last().waitFor();
-  await page.evaluate(wakeAll);
-  await page.locator('.plot').last().scrollIntoViewIfNeeded();
+  await page.evaluate(readThrough, count);
   await settle(page);
   const { metrics } = await session.send('Performance.getMetrics');
   await session.send('HeapProfiler.collectGarbage');

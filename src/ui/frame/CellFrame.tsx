@@ -5,6 +5,7 @@ import { useStore } from 'zustand';
 import { useShallow } from 'zustand/shallow';
 import { type Cell, isNamed } from '../../notebook/cells/registry';
 import { type Scope, scopeOf } from '../../notebook/scope';
+import { cellLabel } from '../cells/label';
 import { useCellView } from '../cells/useViews';
 import { NameField } from '../fields/NameField';
 import { usePart } from '../present/usePart';
@@ -71,7 +72,7 @@ const Frame = memo(function Frame({
     return <View cell={cell} edit={edit} />;
   }, [View, cell]);
 
-  const label = isNamed(cell) ? `${title} ${cell.name}` : title;
+  const label = cellLabel(cell, title);
   return (
     <CellContext value={environment}>
       <section

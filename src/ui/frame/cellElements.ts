@@ -1,10 +1,16 @@
 /** Finds cells in the page, and walks the focus through them. */
 
-const shownCells = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>('.cell:not([hidden])')];
+/** A selector would search the insides of every plot and formula too. */
+function allCells(): HTMLElement[] {
+  const parts = [...(document.querySelector('main')?.children ?? [])] as HTMLElement[];
+  return parts.filter(({ classList }) => classList.contains('cell'));
+}
+
+const shownCells = (): HTMLElement[] => allCells().filter(({ hidden }) => !hidden);
 
 export const cellElement = (id: string): HTMLElement | undefined => shownCells().find((cell) => cell.dataset.id === id);
 
-export const isAnyCellBusy = (): boolean => document.querySelector('.cell[aria-busy=true]') !== null;
+export const isAnyCellBusy = (): boolean => allCells().some(({ ariaBusy }) => ariaBusy === 'true');
 
 /** The first cell that reaches below the top quarter of the window; the very first, at the top of the page. */
 export function cellInView(): HTMLElement | undefined {
