@@ -5,8 +5,8 @@ import { measureTask, sketchTask } from '../cells/measure';
 import { renameCell } from '../edits';
 import { parameterCell, weightCell } from '../fixtures/cells';
 import { scopeOf } from '../scope';
+import { changeForm } from './change-form';
 import { exampleMoments } from './moments';
-import { changeForm } from './others';
 import { exampleRecurrence } from './recurrence';
 import { searchCatalogue } from './search';
 import { exampleTable, previewTask } from './table';
@@ -98,6 +98,11 @@ describe('a form that needs another measure', () => {
 
   test('takes the nearest that does not depend on it', () => {
     expect(asProduct([flat, sum('s', 'w'), weightCell('w', 't')])[2].measure.base).toBe('u');
+  });
+
+  test('passes over a single point', () => {
+    const point = cell('p', { form: 'points', points: [{ at: '2', mass: '1' }] });
+    expect(asProduct([flat, point, weightCell('w', 't')])[2].measure.base).toBe('u');
   });
 
   test('moves the old measure into a new cell if there is none', () => {

@@ -17,7 +17,7 @@ import { nameTex } from './WeightReading';
 
 const group = 'From other measures';
 
-const differential = (name: string): string => `d${name.length > 1 ? '\\,' : ''}{${nameTex(name)}}(t)`;
+const differential = (name: string): string => `d${/^.\D/.test(name) ? '\\,' : ''}{${nameTex(name)}}(t)`;
 
 const asFactor = (tex: string): string => (/[-+]/.test(tex) ? String.raw`\left(${tex}\right)` : `${tex}\\,`);
 

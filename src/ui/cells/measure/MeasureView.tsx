@@ -1,7 +1,7 @@
 import './MeasureView.css';
 import { type ReactNode, useRef, useState } from 'react';
 import { type MeasureCell, measureTask } from '../../../notebook/cells/measure';
-import { changeForm } from '../../../notebook/measures/others';
+import { changeForm } from '../../../notebook/measures/change-form';
 import type { Measure } from '../../../notebook/measures/registry';
 import { CheckField } from '../../fields/CheckField';
 import { NameField } from '../../fields/NameField';

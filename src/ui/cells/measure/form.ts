@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Other } from '../../../notebook/measures/others';
+import type { Other } from '../../../notebook/measures/change-form';
 import type { Edit } from '../view';
 
 export interface FormProps<M> {

@@ -1,4 +1,4 @@
-/** The other measures that a Measure cell can be made from. */
+/** Changing the form of a Measure cell, which may then need other measures to be made from. */
 import type { MeasureCell } from '../cells/measure';
 import type { Cell } from '../cells/registry';
 import type { Notebook } from '../document';
@@ -9,12 +9,18 @@ import type { Measure } from './registry';
 /** Gives the name of another measure, a new one at each call. If there is none left, `fallback` is given a cell. */
 export type Other = (fallback?: Measure) => string;
 
-/** Nearest first, those above before those below, and none that would close a cycle. */
+const isSinglePoint = ({ measure }: MeasureCell): boolean => measure.form === 'points' && measure.points.length === 1;
+
+/**
+ * Nearest first, those above before those below, and none that would close a cycle. A single point, such as the example
+ * of a sum leaves behind, has no polynomials, and comes last.
+ */
 function usableBy(cells: readonly Cell[], index: number): MeasureCell[] {
   const scope = scopeOf(cells);
   return [...cells.slice(0, index).reverse(), ...cells.slice(index + 1)]
     .filter((cell) => cell.kind === 'measure')
-    .filter((cell) => !scope.dependencies(cell).some((used) => used === cells[index]));
+    .filter((cell) => !scope.dependencies(cell).some((used) => used === cells[index]))
+    .sort((a, b) => Number(isSinglePoint(a)) - Number(isSinglePoint(b)));
 }
 
 /**
