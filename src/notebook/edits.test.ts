@@ -47,6 +47,17 @@ test('an unknown name becomes a slider above its user', () => {
   expect(problemsOf(cells)).toEqual([]);
 });
 
+test('a slider for a count moves in whole steps, within what the count allows', () => {
+  const before = [weightCell('w', '1'), ruleCell({ type: 'turan', n: 'N', s: 'S' })];
+  const cells = edited(before, (notebook) => ['N', 'S'].forEach((name) => insertParameter(notebook, name, 'Q')));
+  expect(cells.slice(1, 3)).toMatchObject([
+    { name: 'N', min: '1', max: '20', step: '1' },
+    { name: 'S', min: '0', step: '1' },
+  ]);
+  expect(problemsOf(cells)).toEqual([]);
+  expect(problemsOf(cells.with(1, parameterCell('N', '4.99')))[0].message).toMatch(/“N” whole ends and the step 1/);
+});
+
 test('a rename reaches formulas and counts, and leaves other words and other cells alone', () => {
   const before = [
     parameterCell('a', '2'),

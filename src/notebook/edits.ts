@@ -3,10 +3,12 @@ import { current } from 'immer';
 import { renameInFormula } from '../numerics/formula/reading';
 import type { Surroundings } from './cells/kind';
 import { isExample } from './cells/measure';
+import type { ParameterCell } from './cells/parameter';
 import { type Cell, isNamed, type KindName, KINDS, slotsOf } from './cells/registry';
 import { MOST_CELLS, type Notebook } from './document';
 import { newId } from './ids';
 import { freeName, renameProblem } from './names';
+import type { CountRange } from './slots';
 
 const indexOf = (notebook: Notebook, id: string): number => notebook.cells.findIndex((cell) => cell.id === id);
 
@@ -37,11 +39,22 @@ export function insertCell(notebook: Notebook, kind: KindName, index: number): s
   return cell.id;
 }
 
-/** Gives an unknown name a slider, just above the cell that uses it. */
+/** Where a new slider for a count begins and ends, as far as the count allows. */
+const COUNT_SLIDER = { value: 5, max: 20 };
+
+function countSlider({ min, max }: CountRange): Partial<ParameterCell> {
+  const within = (count: number): string => String(Math.max(min, Math.min(max, count)));
+  return { value: within(COUNT_SLIDER.value), min: within(0), max: within(COUNT_SLIDER.max), step: '1' };
+}
+
+/** Gives an unknown name a slider, just above the cell that uses it. For a count it moves in whole steps. */
 export function insertParameter(notebook: Notebook, name: string, userId: string): void {
-  const id = insertCell(notebook, 'parameter', indexOf(notebook, userId));
-  const cell = notebook.cells.find((cell) => cell.id === id);
-  if (cell && isNamed(cell)) cell.name = name;
+  const index = indexOf(notebook, userId);
+  const count = slotsOf(notebook.cells[index])
+    .filter((slot) => slot.type === 'count')
+    .find(({ text }) => text.trim() === name);
+  if (insertCell(notebook, 'parameter', index))
+    Object.assign(notebook.cells[index], { name }, count && countSlider(count));
 }
 
 export function duplicateCell(notebook: Notebook, id: string): void {

@@ -52,6 +52,8 @@ test.each([
   [{ n: '1000001' }, 'bad-count at n'],
   [{ n: '0' }, 'bad-count at n'],
   [{ n: '' }, 'bad-count at n'],
+  [{ n: 'N' }, 'unknown-name at n'],
+  [{ n: 'w' }, 'bad-count at n'],
   [{ digits: '1001' }, 'bad-count at digits'],
   [{ measure: 'v' }, 'missing-name at measure'],
   [{ measure: 'Q' }, 'missing-name at measure'],

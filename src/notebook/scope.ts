@@ -135,7 +135,12 @@ export class Scope implements Resolver {
     if (this.count(slot) !== undefined || (slot.optional && !text)) return { names };
     const [min, max] = [slot.min, slot.max].map((end) => end.toLocaleString('en-US'));
     const message = `${slot.what} must be a whole number from ${min} to ${max}, or a parameter that holds one.`;
-    return { names, problem: { code: 'bad-count', message } };
+    if (names.length === 0 && !nameProblem(text))
+      return { names, problem: { code: 'unknown-name', message, name: text } };
+    const [cell] = this.named(text);
+    const isFraction = cell?.kind === 'parameter' && !Number.isInteger(readReal(cell.value) ?? 0);
+    const advice = isFraction ? ` Give the slider of “${text}” whole ends and the step 1.` : '';
+    return { names, problem: { code: 'bad-count', message: message + advice } };
   }
 
   private cellsIn(slots: readonly Slot[]): NamedCell[] {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { type Slider, sliderOf } from './slider';
+import { endToMove, type Slider, sliderOf } from './slider';
 
 const range = (min: string, max: string, step = '', scale: 'linear' | 'log' = 'linear') => ({ min, max, step, scale });
 
@@ -21,4 +21,14 @@ test.each([
   [range('0', '1', '0'), 'step'],
 ])('the range %j is refused at %s', (given, field) => {
   expect(sliderOf(given)).toMatchObject({ code: 'bad-range', field });
+});
+
+test('a value beyond the slider names the end to move, unless a logarithmic scale cannot reach it', () => {
+  expect([-1, 1, 5, 12].map((value) => endToMove(range('1', '5'), value))).toEqual([
+    'min',
+    undefined,
+    undefined,
+    'max',
+  ]);
+  expect([-1, 0.5].map((value) => endToMove(range('1', '5', '', 'log'), value))).toEqual([undefined, 'min']);
 });

@@ -30,6 +30,13 @@ export function sliderOf(range: Range): Slider | Notice {
   return linearSlider(min, max, step ?? 10 ** Math.floor(Math.log10((max - min) / LEAST_STEPS)));
 }
 
+/** The end to move, for a slider to reach a value that was typed beyond it. */
+export function endToMove(range: Range, value: number): 'min' | 'max' | undefined {
+  if (range.scale === 'log' && value <= 0) return undefined;
+  if (value < (readReal(range.min) ?? -Infinity)) return 'min';
+  return value > (readReal(range.max) ?? Infinity) ? 'max' : undefined;
+}
+
 const clampRound = (position: number, steps: number): number => Math.max(0, Math.min(steps, Math.round(position)));
 
 function linearSlider(min: number, max: number, step: number): Slider {

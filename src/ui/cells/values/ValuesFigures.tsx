@@ -14,7 +14,7 @@ import { PlotAndTable } from '../../results/PlotAndTable';
 const MOST_MARKS = 60;
 
 /** The range of the plot where a pole would flatten the rest, and otherwise none. */
-function clipped(t: number[], parts: CurveResult['values'][]): Span | undefined {
+function cutRange(t: number[], parts: CurveResult['values'][]): Span | undefined {
   const [low, high] = [0, 1].map((end) => parts.map((weight) => heightsOf({ t, weight })[end]));
   const span: Span = [Math.min(...low), Math.max(...high)];
   return parts.flat().some((y) => y !== null && (y < span[0] || y > span[1])) ? span : undefined;
@@ -51,7 +51,7 @@ function drawCurve({ t, values, imaginary }: CurveResult, table: ValuesResult | 
       xaxis: axis(palette, '<i>t</i>', { showgrid: false, zeroline: false }),
       yaxis: isLog
         ? axis(palette, '|<i>f</i>(<i>t</i>)|', { type: 'log', nticks: 6 })
-        : axis(palette, '<i>f</i>(<i>t</i>)', { range: clipped(t, parts), zerolinecolor: palette.faint }),
+        : axis(palette, '<i>f</i>(<i>t</i>)', { range: cutRange(t, parts), zerolinecolor: palette.faint }),
     },
   });
 }

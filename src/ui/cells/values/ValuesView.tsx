@@ -5,6 +5,7 @@ import { FormulaField } from '../../fields/FormulaField';
 import { ListField } from '../../fields/ListField';
 import { PrecisionField } from '../../fields/PrecisionField';
 import { Reading } from '../../fields/Reading';
+import { ScaleField } from '../../fields/ScaleField';
 import { SelectField } from '../../fields/SelectField';
 import { TextField } from '../../fields/TextField';
 import { useCell } from '../../frame/context';
@@ -18,11 +19,6 @@ import { ValuesFigures } from './ValuesFigures';
 const POINTS = [
   { value: 'even', title: 'evenly spaced' },
   { value: 'listed', title: 'listed' },
-] as const;
-
-const SCALES = [
-  { value: 'linear', title: 'linear' },
-  { value: 'log', title: 'logarithmic' },
 ] as const;
 
 function ValuesView({ cell, edit }: ViewProps<ValuesCell>): ReactNode {
@@ -109,11 +105,9 @@ function PointFields({ cell, edit }: ViewProps<ValuesCell>): ReactNode {
           />
         </>
       )}
-      <SelectField
-        label="Scale"
-        field="scale"
+      <ScaleField
         help="The scale of the values in the plot. A logarithmic one shows their absolute values."
-        choices={SCALES}
+
         {...bind(cell, edit, 'scale')}
       />
     </div>
