@@ -10,6 +10,7 @@ import { type Answer, useTask } from '../frame/useTask';
 import { CopyButton } from '../numbers/CopyButton';
 import { toast } from '../state/toast';
 import { download } from './download';
+import { linesBlob } from './lines-blob';
 import { OUTDATED, useOutdated } from './useOutdated';
 
 const FORMAT_CHOICES = Object.entries(FORMATS).map(([value, { title, group }]) => ({
@@ -45,7 +46,7 @@ function CodeExport({ listing, stale }: { listing: Listing; stale: boolean }): R
 
   function save(file: string, lines: Iterable<string>): void {
     if (outdated) toast(`Not saved: ${OUTDATED}.`);
-    else download(file, new Blob([joinLines(lines)], { type: 'text/plain;charset=utf-8' }));
+    else void linesBlob(lines, 'text/plain').then((blob) => download(file, blob));
   }
 
   return (

@@ -59,7 +59,7 @@ export function FigureExport({ title, stale, data, draws, about, layers }: Props
     const lines = heading(own);
     void save('csv', async () => {
       const { tableCsv } = await import('./table-csv');
-      return new Blob([tableCsv(lines, columns, own !== undefined)], { type: 'text/csv;charset=utf-8' });
+      return tableCsv(lines, columns, own !== undefined);
     });
   }
 

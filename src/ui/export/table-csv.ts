@@ -1,12 +1,13 @@
 /** A table of the page as CSV. */
 import { type CsvColumn, csvLines } from '../../notebook/export/csv';
-import { joinLines } from '../../notebook/export/formats';
 import type { Column, Entry } from '../numbers/columns';
+import { linesBlob } from './lines-blob';
 
 const isComplex = (entry: Entry): entry is Extract<Entry, object> => typeof entry === 'object' && entry !== null;
 
 /** A complex column becomes two, since no reader of CSV knows complex numbers. */
 function csvColumns({ name, values }: Column): CsvColumn[] {
+  if (ArrayBuffer.isView(values)) return [{ heading: name, values: values as ArrayLike<number> }];
   const entries = Array.from(values);
   const re = entries.map((entry) => (isComplex(entry) ? entry.re : entry));
   if (!entries.some(isComplex)) return [{ heading: name, values: re }];
@@ -32,11 +33,11 @@ function digitsText({ name, values, right, verbatim }: Column): string[] {
 }
 
 /** With `checked`, the lines of `about` already say how many digits are right. */
-export function tableCsv(about: string[], columns: Column[], checked: boolean): string {
+export function tableCsv(about: string[], columns: Column[], checked: boolean): Promise<Blob> {
   const digits = checked
     ? []
     : columns.some(({ right }) => right !== undefined)
       ? [`Right digits, by column. ${columns.flatMap(digitsText).join('; ')}`]
       : ['Right digits: not stated. The numbers are as they are plotted or shown.'];
-  return joinLines(csvLines([...about, ...digits], columns.flatMap(csvColumns)));
+  return linesBlob(csvLines([...about, ...digits], columns.flatMap(csvColumns)), 'text/csv');
 }

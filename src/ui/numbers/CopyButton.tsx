@@ -1,5 +1,6 @@
 import { Check, Copy } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import { copyText } from '../export/clipboard';
 import { OUTDATED, useOutdated } from '../export/useOutdated';
 import { toast } from '../state/toast';
 import { IconButton } from '../widgets/IconButton';
@@ -25,12 +26,8 @@ export function CopyButton({ what, text, stale, worded }: Props): ReactNode {
 
   async function copy(): Promise<void> {
     if (outdated) return toast(`Not copied: ${OUTDATED}.`);
-    try {
-      await navigator.clipboard.writeText(text());
-      setCopied(true);
-    } catch {
-      toast('The browser does not allow copying here. Select the numbers and copy them by hand.');
-    }
+    if (await copyText(text())) setCopied(true);
+    else toast(`The browser does not allow copying here. Select ${what} and copy by hand.`);
   }
 
   const Icon = copied ? Check : Copy;

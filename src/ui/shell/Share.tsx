@@ -1,7 +1,8 @@
 import './Share.css';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { shownTitle } from '../../notebook/document';
 import { LONGEST_LINK, parseFragment } from '../../notebook/files/link';
+import { CopyButton } from '../numbers/CopyButton';
 import { embedLinkTo, linkTo } from '../state/address';
 import { saveOpenNotebook } from '../state/files';
 import { useLibrary } from '../state/library';
@@ -12,7 +13,6 @@ import { useFragment } from './useFragment';
 
 /** Past about this, mail, chat and course systems begin to cut links. */
 const SAFE_LINK = 8000;
-const CONFIRMED_MS = 2000;
 
 export function Share(): ReactNode {
   return (
@@ -56,7 +56,7 @@ function Links(): ReactNode {
     <div className="share">
       <div>
         <h3>{isLesson ? 'Link to this lesson' : 'Link'}</h3>
-        <CopyLine label="Link" action="Copy link" text={link} />
+        <CopyLine label="Link" what="the link" text={link} />
         <p className="remark">
           {isLesson
             ? 'It opens the lesson as it comes with Quadrille. Once you change the lesson, the link holds your version.'
@@ -72,7 +72,7 @@ function Links(): ReactNode {
           </p>
         )}
         <h3>In a course page</h3>
-        <CopyLine label="HTML for a course page" action="Copy HTML" text={frame} />
+        <CopyLine label="HTML for a course page" what="the HTML" text={frame} />
         <p className="remark">
           The cells alone, with live controls. It stores nothing in the reader’s browser.{' '}
           <a href={embedLinkTo(fragment)} target="_blank" rel="noreferrer">
@@ -80,12 +80,12 @@ function Links(): ReactNode {
           </a>
         </p>
       </div>
-      {link.length <= QR_CHARACTERS && <Code link={link} />}
+      {link.length <= QR_CHARACTERS && <EnlargeableQrCode link={link} />}
     </div>
   );
 }
 
-function Code({ link }: { link: string }): ReactNode {
+function EnlargeableQrCode({ link }: { link: string }): ReactNode {
   const [large, setLarge] = useState(false);
   return (
     <button className="share-code" aria-pressed={large} onClick={() => setLarge(!large)}>
@@ -95,31 +95,11 @@ function Code({ link }: { link: string }): ReactNode {
   );
 }
 
-function CopyLine({ label, action, text }: { label: string; action: string; text: string }): ReactNode {
-  const field = useRef<HTMLInputElement>(null);
-  const [outcome, setOutcome] = useState<string>();
-  useEffect(() => {
-    const timer = outcome ? setTimeout(() => setOutcome(undefined), CONFIRMED_MS) : undefined;
-    return () => clearTimeout(timer);
-  }, [outcome]);
-
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(text);
-      setOutcome('Copied');
-    } catch {
-      // A page on plain http has no clipboard, but may still copy what is selected.
-      field.current!.select();
-      setOutcome(document.execCommand('copy') ? 'Copied' : 'Press Ctrl+C');
-    }
-  }
-
+function CopyLine({ label, what, text }: { label: string; what: string; text: string }): ReactNode {
   return (
     <div className="copy-line">
-      <input ref={field} aria-label={label} readOnly value={text} onFocus={({ target }) => target.select()} />
-      <button aria-live="polite" onClick={() => void copy()}>
-        {outcome ?? action}
-      </button>
+      <input aria-label={label} readOnly value={text} onFocus={({ target }) => target.select()} />
+      <CopyButton worded what={what} stale={false} text={() => text} />
     </div>
   );
 }
