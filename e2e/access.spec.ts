@@ -21,6 +21,11 @@ async function findings(page: Page, within = 'body'): Promise<string[]> {
 
 test('every kind of cell passes axe, light and dark, and has help at each field', async ({ notebook, page }) => {
   test.slow();
+  // The menu opens before its kinds have come, and must still find room for them.
+  await page.route('**/registry-*.js', async (route) => {
+    await page.getByText('Loading…').waitFor();
+    await route.continue();
+  });
   await notebook.button('Add a cell').click();
   const items = page.getByRole('menuitem');
   await expect(items.first()).toBeVisible();

@@ -28,6 +28,12 @@ test('an unknown name offers to become a slider', async ({ notebook, page }) => 
   await notebook.field('Weight').fill('exp(-c t)');
   await notebook.button('Add a slider for c').click();
   await expect(page.getByRole('slider', { name: 'c', exact: true })).toBeVisible();
+  await notebook.field('n').fill('N');
+  await notebook.button('Add a slider for N').click();
+  await notebook.field('Value of N').fill('21');
+  await notebook.button('Extend the slider').click();
+  await page.getByRole('slider', { name: 'N', exact: true }).press('ArrowLeft');
+  await expect(notebook.verdict).toContainText('With 20 nodes');
   await notebook.settled();
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
@@ -47,10 +53,12 @@ test('what a user types stays text, in plots and in prose', async ({ notebook, p
   await expect(notebook.figure('Relative error against n').locator('.legendtext').first()).toHaveText(label);
 
   await notebook.addCell('Text');
-  await notebook.button('Edit the text').click();
-  await notebook.field('Markdown').fill('**bold** $x^2$ <i>raw</i> ![photo](icon.svg) [link](javascript:void(0))');
+  // A new text is open, and typing replaces its example.
+  await expect(notebook.field('Markdown')).toBeFocused();
+  await page.keyboard.insertText('**bold** $x^2$ <i>raw</i> ![photo](icon.svg) [link](javascript:void(0))');
   const prose = page.locator('.prose');
   await expect(prose).toContainText('<i>raw</i> [photo] link');
+  await expect(prose).not.toContainText('Gauss');
   await expect(prose.locator('strong, .katex')).toHaveCount(2);
   await expect(prose.locator('img, i, a[href]')).toHaveCount(0);
 });

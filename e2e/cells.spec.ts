@@ -34,7 +34,7 @@ test('a rule is built from an empty notebook, to 30 digits, and copies cleanly',
 }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await notebook.choose('Notebooks', 'New notebook');
-  await notebook.addCell('Rule');
+  await page.getByRole('button', { name: 'Find a rule' }).click();
   await notebook.field('Kind of measure').selectOption('Legendre');
   await notebook.field('n').fill('2');
   await notebook.field('Precision').selectOption('30 digits');
@@ -43,7 +43,10 @@ test('a rule is built from an empty notebook, to 30 digits, and copies cleanly',
   const table = notebook.figure('Nodes and weights');
   await expect(table).toContainText(node);
 
+  // As on plain http.
+  await page.evaluate(() => (navigator.clipboard.writeText = () => Promise.reject(new Error('refused'))));
   await notebook.button('Copy the table', table).click();
+  await expect(notebook.button('Copied', table)).toBeVisible();
   const rows = (await page.evaluate(() => navigator.clipboard.readText())).split('\n');
   expect(rows[1].split('\t').slice(0, 2)).toEqual(['1', `-${node}`]);
   await table.locator('.number').first().selectText();
@@ -93,6 +96,12 @@ test('a new cell takes the focus, with its form in view', async ({ notebook }) =
   await notebook.idle();
   await expect(cell).toBeFocused();
   await expect(notebook.field('Integrand', cell)).toBeInViewport({ ratio: 1 });
+
+  // So is a measure that comes with it.
+  await notebook.choose('Notebooks', 'New notebook');
+  await notebook.addCell('Compare');
+  await notebook.idle();
+  expect(await notebook.page.evaluate(() => scrollY)).toBe(0);
 });
 
 test('the offer to bring a cell back goes when Undo has done so', async ({ notebook }) => {

@@ -27,7 +27,8 @@ function costOf(text: string): number {
 }
 
 function costOfProse(markdown: string): number {
-  const formulas = markdown.slice(0, LONG_TEXT).match(/\$[^$]+\$/g) ?? [];
+  const dollared = markdown.slice(0, LONG_TEXT).replace(/\\[()[\]]/g, '$');
+  const formulas = dollared.match(/\$[^$]+\$/g) ?? [];
   return formulas.reduce((sum, tex) => sum + COST.formulaInProse + 2 * tex.length, COST.prose * markdown.length);
 }
 

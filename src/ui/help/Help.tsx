@@ -1,10 +1,9 @@
 import './Help.css';
 import { CircleHelp } from 'lucide-react';
 import { Fragment, type ReactNode, useEffect, useRef, useState } from 'react';
-import { walkCells } from '../frame/cellElements';
 import { IconButton } from '../widgets/IconButton';
 import { isTyping } from '../widgets/keys';
-import { Sheet } from '../widgets/Sheet';
+import { Sheet, SheetSearch } from '../widgets/Sheet';
 import { Tabs } from '../widgets/Tabs';
 import { HelpLine } from './HelpLine';
 import { SHORTCUTS } from './shortcuts';
@@ -21,7 +20,6 @@ export function Help(): ReactNode {
 
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
-      walkCells(event);
       const isAsked = event.key === 'F1' || (event.key === '?' && !isTyping(event));
       if (!isAsked || document.querySelector('[role=dialog], [role=menu]')) return;
       event.preventDefault();
@@ -84,23 +82,15 @@ function Functions(): ReactNode {
   const found = searchTerms(query);
   return (
     <div className="help-functions">
-      <div className="row sheet-search">
-        <input
-          className="input"
-          type="search"
-          aria-label="Search the functions and constants"
-          placeholder="Search the functions: Bessel, error, root, …"
-          data-uncommitted
-          spellCheck={false}
-          autoComplete="off"
-          value={query}
-          onChange={({ target }) => setQuery(target.value)}
-        />
-        <span className="caption" role="status">
-          {found.length === 0 ? 'None found' : `${found.length} ${found.length === 1 ? 'name' : 'names'}`}. Arguments
-          called <var>z</var> may be complex.
-        </span>
-      </div>
+      <SheetSearch
+        label="Search the functions and constants"
+        placeholder="Search the functions: Bessel, error, root, …"
+        value={query}
+        onChange={setQuery}
+      >
+        {found.length === 0 ? 'None found' : `${found.length} ${found.length === 1 ? 'name' : 'names'}`}. Arguments
+        called <var>z</var> may be complex.
+      </SheetSearch>
       <div className="help-columns">
         {[...new Set(found.map(({ group }) => group))].map((group) => (
           <section key={group}>

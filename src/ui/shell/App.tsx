@@ -7,6 +7,7 @@ import { Cells } from './Cells';
 import { Embedded } from './Embedded';
 import { FileDrop } from './FileDrop';
 import { Header } from './Header';
+import { Invitation } from './Invitation';
 import { Toasts } from './Toasts';
 
 export function App(): ReactNode {
@@ -30,11 +31,7 @@ function Editor(): ReactNode {
       <Header />
       <main className="page">
         <Cells key={id} />
-        {count === 0 && (
-          <p className="invitation">
-            An empty notebook. Begin with a measure, or with any other cell: each starts as a working example.
-          </p>
-        )}
+        {count === 0 && <Invitation />}
         <AddCell index={count} />
       </main>
       <FileDrop />

@@ -2,7 +2,9 @@ import { memo, type ReactNode, useEffect, useRef } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
 import { type Cell, isNamed } from '../../notebook/cells/registry';
 import { clipped } from '../../notebook/document';
+import { cellLabel } from '../cells/label';
 import { useCellView } from '../cells/useViews';
+import { walkCells } from '../frame/cellElements';
 import { CellFrame } from '../frame/CellFrame';
 import { CellMenu } from '../frame/CellMenu';
 import { usePart } from '../present/usePart';
@@ -19,6 +21,10 @@ const BROKEN = (
 export function Cells(): ReactNode {
   const cells = useNotebook(({ notebook }) => notebook.cells);
   const sleepers = useSleepers(({ sleepers }) => sleepers);
+  useEffect(() => {
+    addEventListener('keydown', walkCells);
+    return () => removeEventListener('keydown', walkCells);
+  }, []);
   return (
     <ErrorBoundary fallback={BROKEN} resetKeys={[cells]}>
       {cells.map((cell) => {
@@ -33,7 +39,7 @@ const Sleeper = memo(function Sleeper({ cell, sleep }: { cell: Cell; sleep: Slee
   const { id } = cell;
   const { title } = useCellView(cell);
   const name = isNamed(cell) ? clipped(cell.name, 12) : '';
-  const label = `${title} ${name}`.trim();
+  const label = cellLabel(cell, title);
   const part = usePart(id);
   const element = useRef<HTMLElement>(null);
   useEffect(() => {

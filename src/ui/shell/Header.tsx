@@ -1,24 +1,15 @@
 import './Header.css';
-import type { MouseEvent, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { LONGEST_TITLE } from '../../notebook/document';
 import { Help } from '../help/Help';
 import { Gallery } from '../lessons/Gallery';
 import { Present } from '../present/Present';
 import { editNotebook, useNotebook } from '../state/store';
-import { toast } from '../state/toast';
 import { ExportMenu } from './ExportMenu';
 import { History } from './History';
 import { NotebooksMenu } from './NotebooksMenu';
 import { Notices } from './Notices';
 import { Share } from './Share';
-import { isAnyHeldBack } from './waking';
-
-/** Making slides reads the formulas of every cell, which is what a cell is held back to avoid. */
-function guardPresenting(event: MouseEvent): void {
-  if (!(event.target as Element).closest('.present-button') || !isAnyHeldBack()) return;
-  event.stopPropagation();
-  toast('Some cells are too large to be shown unasked. Show or delete them before presenting.');
-}
 
 export function Header(): ReactNode {
   const title = useNotebook(({ notebook }) => notebook.title);
@@ -35,7 +26,7 @@ export function Header(): ReactNode {
           onChange={({ target }) => editNotebook((notebook) => (notebook.title = target.value))}
         />
         <History />
-        <nav aria-label="Notebook" onClickCapture={guardPresenting}>
+        <nav aria-label="Notebook">
           <Gallery />
           <NotebooksMenu />
           <Share />

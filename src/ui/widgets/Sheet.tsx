@@ -1,7 +1,7 @@
 import './Sheet.css';
 import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
-import { type ReactElement, type ReactNode, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, type ReactNode, useState } from 'react';
 import { IconButton } from './IconButton';
 
 interface Props {
@@ -45,5 +45,35 @@ export function SheetGroup({ title, children }: { title: string; children: React
       <h3>{title}</h3>
       <div className="sheet-entries">{children}</div>
     </section>
+  );
+}
+
+interface SearchProps {
+  label: string;
+  placeholder: string;
+  value: string;
+  onChange(value: string): void;
+  onKeyDown?(event: KeyboardEvent): void;
+  /** Says what was found. */
+  children: ReactNode;
+}
+
+export function SheetSearch({ label, onChange, children, ...input }: SearchProps): ReactNode {
+  return (
+    <div className="row sheet-search">
+      <input
+        className="input"
+        type="search"
+        aria-label={label}
+        data-uncommitted
+        spellCheck={false}
+        autoComplete="off"
+        onChange={({ target }) => onChange(target.value)}
+        {...input}
+      />
+      <span className="caption" role="status">
+        {children}
+      </span>
+    </div>
   );
 }

@@ -7,7 +7,7 @@ import { searchCatalogue } from '../../../notebook/measures/search';
 import type { Family } from '../../../numerics/measures/catalogue';
 import { useCell } from '../../frame/context';
 import { QUIET, useTask } from '../../frame/useTask';
-import { Sheet, SheetGroup } from '../../widgets/Sheet';
+import { Sheet, SheetGroup, SheetSearch } from '../../widgets/Sheet';
 import { Tex } from '../../widgets/Tex';
 import { useVisible } from '../../widgets/useVisible';
 import { Thumbnail } from './Thumbnail';
@@ -66,26 +66,18 @@ function Entries({ chosen, onChoose }: Props): ReactNode {
 
   return (
     <div onKeyDown={walk}>
-      <div className="row sheet-search">
-        <input
-          className="input"
-          type="search"
-          aria-label="Search the catalogue"
-          placeholder="A name or a use: Jacobi, chemistry, …"
-          data-uncommitted
-          spellCheck={false}
-          autoComplete="off"
-          value={query}
-          onChange={({ target }) => setQuery(target.value)}
-          onKeyDown={onKeyDown}
-        />
-        <span className="caption" role="status">
-          {found.length === 0
-            ? 'None. Any other weight can be typed.'
-            : `${found.length} ${found.length === 1 ? 'measure' : 'measures'}`}
-          {query.trim() && found.length > 0 && `; Enter takes ${found[0].title}`}
-        </span>
-      </div>
+      <SheetSearch
+        label="Search the catalogue"
+        placeholder="A name or a use: Jacobi, chemistry, …"
+        value={query}
+        onChange={setQuery}
+        onKeyDown={onKeyDown}
+      >
+        {found.length === 0
+          ? 'None. Any other weight can be typed.'
+          : `${found.length} ${found.length === 1 ? 'measure' : 'measures'}`}
+        {query.trim() && found.length > 0 && `; Enter takes ${found[0].title}`}
+      </SheetSearch>
       {[...new Set(found.map(({ group }) => group))].map((group) => (
         <SheetGroup key={group} title={group}>
           {found

@@ -4,6 +4,7 @@ import rehypeKatex from 'rehype-katex';
 import remarkGfm from 'remark-gfm';
 import remarkMath from 'remark-math';
 import { KATEX_OPTIONS } from '../../widgets/katexOptions';
+import { remarkDisplays, withDollars } from './delimiters';
 import { rehypeLimits } from './limits';
 
 const COMPONENTS: Components = {
@@ -21,11 +22,11 @@ const COMPONENTS: Components = {
 export default memo(function Markdown({ children }: { children: string }): ReactNode {
   return (
     <ReactMarkdown
-      remarkPlugins={[remarkGfm, remarkMath]}
+      remarkPlugins={[remarkGfm, remarkMath, remarkDisplays]}
       rehypePlugins={[rehypeLimits, [rehypeKatex, KATEX_OPTIONS]]}
       components={COMPONENTS}
     >
-      {children}
+      {withDollars(children)}
     </ReactMarkdown>
   );
 });

@@ -1,9 +1,11 @@
 import './TextView.css';
 import { Check, Pencil } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useDeferredValue, useState } from 'react';
+import { type KeyboardEvent, lazy, type ReactNode, Suspense, useDeferredValue, useRef, useState } from 'react';
 import type { TextCell } from '../../../notebook/cells/text';
 import { clipped } from '../../../notebook/document';
+import { useMedium } from '../../present/medium';
 import { IconButton } from '../../widgets/IconButton';
+import { fresh } from '../fresh';
 import type { CellView, ViewProps } from '../view';
 import { LONGEST_TEXT, textProblem } from './limits';
 
@@ -13,10 +15,19 @@ const Markdown = lazy(() => import('./Markdown'));
 const EDITABLE_CHARACTERS = 200_000;
 
 function TextView({ cell, edit }: ViewProps<TextCell>): ReactNode {
-  const [editing, setEditing] = useState(false);
+  const [editing, setEditing] = useState(fresh.id === cell.id);
+  if (useMedium() !== 'screen' && editing) setEditing(false);
+  const button = useRef<HTMLButtonElement>(null);
   const markdown = useDeferredValue(cell.markdown);
   const problem = textProblem(markdown);
   const isEditable = cell.markdown.length <= EDITABLE_CHARACTERS;
+
+  function onKeyDown({ key }: KeyboardEvent): void {
+    if (key !== 'Escape') return;
+    button.current!.focus();
+    setEditing(false);
+  }
+
   return (
     <div className="text-cell">
       <div>
@@ -29,7 +40,9 @@ function TextView({ cell, edit }: ViewProps<TextCell>): ReactNode {
             readOnly={!isEditable}
             value={clipped(cell.markdown, EDITABLE_CHARACTERS)}
             onChange={({ target }) => edit((draft) => (draft.markdown = target.value))}
-            onKeyDown={({ key }) => key === 'Escape' && setEditing(false)}
+            // Typing replaces the example.
+            onFocus={({ target }) => fresh.id === cell.id && target.select()}
+            onKeyDown={onKeyDown}
           />
         )}
         <div className="prose" onDoubleClick={() => setEditing(true)}>
@@ -51,6 +64,7 @@ function TextView({ cell, edit }: ViewProps<TextCell>): ReactNode {
         )}
       </div>
       <IconButton
+        ref={button}
         icon={editing ? Check : Pencil}
         label={editing ? 'Finish editing' : 'Edit the text'}
         onClick={() => setEditing(!editing)}

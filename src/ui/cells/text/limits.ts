@@ -25,7 +25,7 @@ export function textProblem(markdown: string): string | undefined {
   const marks =
     lines.length +
     count(prefixes.join(' '), /\S+/g) +
-    count(markdown, /[*_~[\]<>|$`&@]/g) +
+    count(markdown, /[*_~[\]<>|$`&@]|\\[()]/g) +
     MARKS_OF_ADDRESS * count(markdown, /www\.|:\/\//gi);
   // A table's short rows are filled up to the width of its head.
   const tableCells = lines.length * Math.max(...lines.map((line) => count(line, /\|/g)));
@@ -36,7 +36,7 @@ export function textProblem(markdown: string): string | undefined {
 const FORBIDDEN =
   /\\(?:[egx]?def|let|futurelet|(?:new|renew|provide)command|show|(?:err)?message|[a-zA-Z]*@[a-zA-Z@]*)(?![a-zA-Z])/;
 
-export function formulaProblem(tex: string): string | undefined {
+function formulaProblem(tex: string): string | undefined {
   if (tex.length > MOST.formula) return 'The formula is too long.';
   // `\\` ends a row, whatever follows it.
   const command = FORBIDDEN.exec(tex.replaceAll('\\\\', ' '))?.[0];
