@@ -7,11 +7,12 @@ import { searchCatalogue } from '../../../notebook/measures/search';
 import type { Family } from '../../../numerics/measures/catalogue';
 import { useCell } from '../../frame/context';
 import { QUIET, useTask } from '../../frame/useTask';
+import { nameTex } from '../../widgets/nameTex';
 import { Sheet, SheetGroup, SheetSearch } from '../../widgets/Sheet';
 import { Tex } from '../../widgets/Tex';
 import { useVisible } from '../../widgets/useVisible';
 import { Thumbnail } from './Thumbnail';
-import { nameTex, WeightReading } from './WeightReading';
+import { WeightReading } from './WeightReading';
 
 interface Props {
   /** The id of the cell's family, if it has one. */

@@ -11,9 +11,9 @@ import { TextField } from '../../fields/TextField';
 import { useCell } from '../../frame/context';
 import { AddButton } from '../../widgets/AddButton';
 import { IconButton } from '../../widgets/IconButton';
+import { nameTex } from '../../widgets/nameTex';
 import { bind, within } from '../view';
 import type { FormProps, FormView } from './form';
-import { nameTex } from './WeightReading';
 
 const group = 'From other measures';
 

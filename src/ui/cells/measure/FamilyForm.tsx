@@ -3,9 +3,10 @@ import { formulaReader } from '../../../notebook/formulas';
 import { exampleOf, type FamilyMeasure } from '../../../notebook/measures/family';
 import { CATALOGUE } from '../../../numerics/measures/catalogue';
 import { FormulaField } from '../../fields/FormulaField';
+import { nameTex } from '../../widgets/nameTex';
 import { Tex } from '../../widgets/Tex';
 import type { FormProps, FormView } from './form';
-import { nameTex, WeightReading } from './WeightReading';
+import { WeightReading } from './WeightReading';
 
 function FamilyFields({ name, measure, edit }: FormProps<FamilyMeasure>): ReactNode {
   const entry = CATALOGUE.find(({ id }) => id === measure.family);

@@ -5,10 +5,10 @@ import { exampleRecurrence, type RecurrenceMeasure } from '../../../notebook/mea
 import { ListField } from '../../fields/ListField';
 import { MeasureField } from '../../fields/MeasureField';
 import { Reading } from '../../fields/Reading';
+import { nameTex } from '../../widgets/nameTex';
 import { Tex } from '../../widgets/Tex';
 import { bind } from '../view';
 import type { FormProps, FormView } from './form';
-import { nameTex } from './WeightReading';
 
 const entryName = (k: number): string => `the entry for k = ${k}`;
 

@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react';
-import { formulaReader } from '../../../notebook/formulas';
+import type { formulaReader } from '../../../notebook/formulas';
 import { Reading } from '../../fields/Reading';
+import { nameTex } from '../../widgets/nameTex';
+
+export { nameTex };
 
 interface Props {
   name: string;
@@ -9,11 +12,6 @@ interface Props {
   /** The weight is then the mass at each whole k. */
   discrete?: boolean;
   read: ReturnType<typeof formulaReader>;
-}
-
-export function nameTex(name: string): string {
-  const reading = formulaReader([name])(name, 'none');
-  return reading.ok ? reading.tex : 'w';
 }
 
 /** As in w(t) = 1 on [-1, 1]. */
