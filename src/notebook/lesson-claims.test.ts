@@ -8,6 +8,7 @@ import { compute } from '../numerics';
 import { CompareTasks } from './cells/compare/tasks';
 import { conditioningTask } from './cells/conditioning';
 import { polynomialsTasks } from './cells/polynomials';
+import { principalTasks } from './cells/principal-value';
 import { ruleTasks } from './cells/rule';
 import { constantTask } from './cells/values';
 
@@ -23,6 +24,11 @@ function lesson(id, values = {}) {
     curves: run((...given) => polynomialsTasks(...given).curves),
     conditioning: run(conditioningTask),
     constant: run(constantTask),
+    /** The right digits of the rule of a Principal value cell. */
+    principal(name, changes) {
+      const { sum, exact } = principalTasks(cell(name, changes), scope);
+      return digitsRight(compute(sum).value, compute(exact).value);
+    },
     /** The right digits of each rule of a Compare cell, at its n. Rules for another measure are left out. */
     race(name) {
       const tasks = new CompareTasks(cell(name), scope);
@@ -99,7 +105,7 @@ test('Rys: Hermite’s rule in the end, and the squares of the nodes from the ha
 });
 
 test('Airy: the polynomials are rational', () => {
-  expect(lesson('bessel-airy').written('R', { n: '3' }).fractions).toHaveLength(4);
+  expect(lesson('bessel-airy').written('R').fractions).toHaveLength(6);
 });
 
 test('Freud: the weight and its moments agree to 32 digits, and the law to five', () => {
@@ -108,6 +114,12 @@ test('Freud: the weight and its moments agree to 32 digits, and the law to five'
   expect(recurrence('P', { measure: 'mu' }).beta).toEqual(beta);
   expect(beta[1]).toBe(beta[2]);
   expect(digitsRight(constant('V').value, beta[99])).toBe(5);
+});
+
+test('Freud: with 32 digits, ordinary moments have none left by k = 60', () => {
+  const added = { measure: 'w', n: '61', workingDigits: '32', methods: ['chebyshev'] };
+  const { digits } = lesson('freud').conditioning('C', added).curves[0];
+  expect([digits[50] > 1, digits[60] < 1]).toEqual([true, true]);
 });
 
 test('modifying: a mass outside the interval captures exactly one zero', () => {
@@ -149,6 +161,19 @@ test('misplaced pole: a factor of ten is worth a digit, or two if the pole is ta
     [8, 11, 6],
     [9, 13, 6],
   ]);
+});
+
+test('pole race: as the first pole closes in, only Gauss–Legendre loses digits', () => {
+  const [far, near] = ['0.1', '1e-5'].map((delta1) => lesson('pole-race', { delta1 }).race('I1'));
+  expect(near.map((digits, rule) => digits >= far[rule])).toEqual([true, true, false]);
+});
+
+test('coth kernel: ten digits on any range and beside an end, which the other methods do not keep', () => {
+  const { principal } = lesson('coth-kernel');
+  expect(principal('C', { at: '2a - 1e-12' })).toBeGreaterThanOrEqual(10);
+  expect(principal('C', { method: 'interpolatory' })).toBe(3);
+  const long = lesson('coth-kernel', { a: '16' });
+  expect([long.principal('C'), long.principal('L')]).toEqual([10, 2]);
 });
 
 test('Lambert W: 18 nodes give the 32 digits of 26', () => {
