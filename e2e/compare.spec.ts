@@ -19,6 +19,12 @@ test('Find poles turns a typed integrand on the half line into a rule that beats
   const [polynomial, rational] = await digits(notebook);
   expect(rational).toBeGreaterThan(polynomial + 3);
 
+  // A pole that is added to a long list is shown without the rest of it.
+  await notebook.button('Add a pole').click();
+  const positions = notebook.field('List of poles').getByLabel(/^Position of pole/);
+  await expect(positions).toHaveCount(4);
+  await expect(positions.last()).toBeFocused();
+  await notebook.button('Undo').click();
   await notebook.button('Undo').click();
   await expect(notebook.field('Position of pole 1')).toHaveValue('k omega');
 });
@@ -81,6 +87,8 @@ test('a rule that does not exist says why in its row, and the other goes on', as
   await notebook.field('Type of rule 2').selectOption('Lobatto');
   await expect(notebook.field('Type of rule 2')).toHaveAccessibleDescription(/no finite end/);
   await expect(notebook.verdict).toContainText(/rational Gauss 15.digits, Lobatto fails/);
+  await notebook.field('Show Lobatto').check();
+  await expect(notebook.pole('1i')).toHaveAccessibleName(/not used/);
 });
 
 test('the keyboard alone moves a cell up and down, and keeps its place', async ({ notebook, page }) => {

@@ -1,23 +1,19 @@
 import './List.css';
-import { Ellipsis, X } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { addressOf, deleteEntry, newPole, putBack } from '../../notebook/rules/pole-edits';
 import type { PoleEntry, WithPoles } from '../../notebook/rules/poles';
+import { bind, type ViewProps, within } from '../cells/view';
 import { FormulaField } from '../fields/FormulaField';
 import { TextField } from '../fields/TextField';
 import { useCell } from '../frame/context';
 import { Messages } from '../frame/Messages';
 import { AddButton } from '../widgets/AddButton';
-import { IconButton } from '../widgets/IconButton';
 import { Conjugate } from './Conjugate';
-import { bind, type ViewProps, within } from '../cells/view';
+import { RowButtons } from './RowButtons';
 
-/** Off the real line, so that it is on no support; and each new one further off. */
-const addPole = ({ poles }: WithPoles): unknown => poles.push(newPole(`${poles.length + 1}i`));
-
-/** A longer list is cut to one row less than this, until it is opened. */
-const MOST_ROWS = 4;
+/** A long list is cut to so many rows until it is opened. */
+const FIRST_ROWS = 3;
 
 interface Props extends ViewProps<WithPoles> {
   /** More controls, after the button that adds a pole. */
@@ -29,13 +25,17 @@ interface Props extends ViewProps<WithPoles> {
 export function PoleList({ cell, edit, children, notes }: Props): ReactNode {
   const [opened, setOpened] = useState(false);
   const list = useRef<HTMLDivElement>(null);
-  const isLong = cell.poles.length > MOST_ROWS;
-  const shown = isLong && !opened ? cell.poles.slice(0, MOST_ROWS - 1) : cell.poles;
+  // Poles added here stay in view. Opening the whole list for them would push the plots off the screen.
+  const [added, setAdded] = useState<string[]>([]);
+  const rest = new Set(cell.poles.slice(FIRST_ROWS).filter(({ id }) => !added.includes(id)));
+  const isLong = rest.size > 1;
 
   function add(): void {
+    // Off the real line, so that it is on no support; and each new one further off.
+    const pole = newPole(`${cell.poles.length + 1}i`);
     flushSync(() => {
-      if (cell.poles.length >= MOST_ROWS) setOpened(true);
-      edit(addPole);
+      setAdded([...added, pole.id]);
+      edit((draft) => draft.poles.push(pole));
     });
     const field = list.current?.querySelector<HTMLInputElement>(
       `[aria-label="Position of pole ${cell.poles.length + 1}"]`,
@@ -47,13 +47,14 @@ export function PoleList({ cell, edit, children, notes }: Props): ReactNode {
   return (
     <div className="list" role="group" aria-label="List of poles" ref={list}>
       <span className="caption">Poles</span>
-      {shown.map(({ id }, index) => (
-        <PoleRow key={id} cell={cell} edit={edit} index={index} />
-      ))}
+      {cell.poles.map(
+        (pole, index) =>
+          (opened || !isLong || !rest.has(pole)) && <PoleRow key={pole.id} cell={cell} edit={edit} index={index} />,
+      )}
       {isLong && (
         <div className="remark">
           <button className="link" aria-expanded={opened} onClick={() => setOpened(!opened)}>
-            {opened ? 'Show fewer' : `and ${cell.poles.length - shown.length} more`}
+            {opened ? 'Show fewer' : `and ${rest.size} more`}
           </button>
         </div>
       )}
@@ -136,15 +137,12 @@ function PoleRow({ cell, edit, index }: ViewProps<WithPoles> & { index: number }
           </button>
         </span>
       )}
-      <span className="push">
-        <IconButton
-          icon={Ellipsis}
-          label={`More about ${which}`}
-          aria-expanded={unfolded}
-          onClick={() => setUnfolded(!unfolded)}
-        />
-        <IconButton icon={X} label={`Remove ${which}`} onClick={() => edit((draft) => deleteEntry(draft, pole.id))} />
-      </span>
+      <RowButtons
+        {...{ which, unfolded }}
+        foldLabel={`More about ${which}`}
+        onUnfold={setUnfolded}
+        onRemove={() => edit((draft) => deleteEntry(draft, pole.id))}
+      />
       <Messages field={field} />
     </div>
   );

@@ -14,7 +14,7 @@ export interface PlacedPole extends ComplexOf<number> {
   onSupport: boolean;
 }
 
-export const keyOf = ({ id, k }: PoleAddress): string => (k === undefined ? id : `${id} ${k}`);
+const addressText = ({ id, k }: PoleAddress): string => (k === undefined ? id : `${id} ${k}`);
 
 /**
  * The list may be older than the cell: `listedFor` are the entries that it was computed for. So a dragged pole is
@@ -24,13 +24,13 @@ export function placePoles(entries: PoleEntry[], listed: ListedPole[], listedFor
   const known = new Map<string, PlacedPole>();
   for (const { entry, k, ...pole } of listed) {
     const address = k === undefined ? addressOf(listedFor[entry]) : { id: listedFor[entry].id, k };
-    known.set(keyOf(address), { ...pole, address, key: keyOf(address) });
+    known.set(addressText(address), { ...pole, address, key: addressText(address) });
   }
 
   const placed = new Map<string, PlacedPole>();
   for (const entry of entries) {
     const address = addressOf(entry);
-    const key = keyOf(address);
+    const key = addressText(address);
     const [typed, old] = [readPoint(entry.at), known.get(key)];
     if (typed) placed.set(key, { order: 1, nearer: 0, onSupport: false, ...old, ...typed, address, key });
     else if (old) placed.set(key, old);

@@ -17,11 +17,11 @@ const changed = (recipe: (cell: CompareCell) => unknown) =>
   produce(start as CompareCell, (draft) => void recipe(draft));
 
 /** All that the page computes for a cell's first rule. */
-async function race(cell: CompareCell) {
+function race(cell: CompareCell) {
   const tasks = new CompareTasks(cell, scopeOf([omega, w, cell]));
-  const found = await compute(tasks.singularities(await compute(tasks.measure(undefined)!))!);
-  const { steps } = await compute(tasks.convergence(cell.rules[0], (await compute(tasks.reference()!)).value)!);
-  const { poles } = await compute(tasks.poleList(undefined)!);
+  const found = compute(tasks.singularities(compute(tasks.measure(undefined)!))!);
+  const { steps } = compute(tasks.convergence(cell.rules[0], compute(tasks.reference()!).value)!);
+  const { poles } = compute(tasks.poleList(undefined)!);
   return { found, steps, obstacle: obstacleOf(found, poles, steps, [-1, 1]) };
 }
 
@@ -41,13 +41,11 @@ describe('found poles', () => {
     ]);
   });
 
-  test('match a double pole that is nearer than doubles could place it', async () => {
+  test('match a double pole that is nearer than doubles could place it', () => {
     const typed = changed((cell) => Object.assign(cell, { f: 'exp(t)/(t - 1 - 1e-12/3)^2', poles: [] }));
-    const poles = foundPoles(
-      await compute(new CompareTasks(typed, scopeOf([w])).singularities({ intervals: [[-1, 1]] })!),
-    );
+    const poles = foundPoles(compute(new CompareTasks(typed, scopeOf([w])).singularities({ intervals: [[-1, 1]] })!));
     expect(poles.map(({ order }) => order)).toEqual(['2']);
-    const { steps } = await race(produce(typed, (cell) => adoptPoles(cell, poles)));
+    const { steps } = race(produce(typed, (cell) => adoptPoles(cell, poles)));
     expect(steps[7].log10Error).toBeLessThan(-7);
   });
 
@@ -73,22 +71,22 @@ describe('the predicted rate', () => {
   test.each([
     ['no poles', { poles: 'none' }, 1.1],
     ['the nearest two', { poles: 'fixed', m: '2' }, 2.2],
-  ])('is the measured one, for a rule with %s', async (_, rule, pole) => {
-    const { steps, obstacle } = await race(changed((cell) => Object.assign(cell.rules[0], rule)));
+  ])('is the measured one, for a rule with %s', (_, rule, pole) => {
+    const { steps, obstacle } = race(changed((cell) => Object.assign(cell.rules[0], rule)));
     expect(Math.abs(obstacle!.re)).toBe(pole);
     expect(steps[9].log10Error - steps[10].log10Error).toBeCloseTo(2 * obstacle!.log10Rho, 1);
   });
 
-  test('is limited by a pole that is missed or taken too few times, or by a branch point', async () => {
-    const obstacle = async (f: string, at: string) =>
-      (await race(changed((cell) => Object.assign(cell, { f, poles: [newPole(at)] })))).obstacle;
-    expect(await obstacle('1/(t - 2)', '2 + 1e-9')).toMatchObject({ re: 2, kind: 'pole' });
-    expect(await obstacle('1/(t^2 + 4)^2', '-2i')).toMatchObject({ im: 2 });
-    expect(await obstacle('sqrt(t + 3)/(t^2 + 4)', '-2i')).toMatchObject({ re: -3, kind: 'branch' });
+  test('is limited by a pole that is missed or taken too few times, or by a branch point', () => {
+    const obstacle = (f: string, at: string) =>
+      race(changed((cell) => Object.assign(cell, { f, poles: [newPole(at)] }))).obstacle;
+    expect(obstacle('1/(t - 2)', '2 + 1e-9')).toMatchObject({ re: 2, kind: 'pole' });
+    expect(obstacle('1/(t^2 + 4)^2', '-2i')).toMatchObject({ im: 2 });
+    expect(obstacle('sqrt(t + 3)/(t^2 + 4)', '-2i')).toMatchObject({ re: -3, kind: 'branch' });
   });
 
-  test('does not exist for a rule that takes ever more of the poles', async () => {
-    expect((await race(start as CompareCell)).obstacle).toBeUndefined();
+  test('does not exist for a rule that takes ever more of the poles', () => {
+    expect(race(start as CompareCell).obstacle).toBeUndefined();
   });
 });
 
@@ -108,8 +106,8 @@ describe('rules of other types', () => {
     expect(rules.map(({ label }) => label)).toEqual(['rational Radau', 'mine', 'rational Radau']);
   });
 
-  test('name every n at which they do not exist, in one sentence', async () => {
-    const curve = await compute({
+  test('name every n at which they do not exist, in one sentence', () => {
+    const curve = compute({
       task: 'convergence',
       measure: { family: 'hermite' },
       f: 'cos(t)',
@@ -120,9 +118,9 @@ describe('rules of other types', () => {
   });
 });
 
-test('tolerances stop above the rounding level, and each gets the first rule that meets it', async () => {
+test('tolerances stop above the rounding level, and each gets the first rule that meets it', () => {
   expect(tolerancesAbove(-15.95)).toEqual([-2, -4, -6, -8, -10, -12, -14]);
   expect(tolerancesAbove(-1000).length).toBeLessThan(10);
-  const { steps } = await race(start as CompareCell);
+  const { steps } = race(start as CompareCell);
   expect([-6, -30].map((exponent) => firstWithin(steps, exponent)?.n)).toEqual([4, undefined]);
 });

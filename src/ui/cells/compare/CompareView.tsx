@@ -12,7 +12,7 @@ import { QUIET, useTask } from '../../frame/useTask';
 import { Published } from '../../results/Published';
 import { Quantity } from '../../results/Quantity';
 import { PoleList } from '../../rules/PoleList';
-import { nameTex } from '../measure/WeightReading';
+import { nameTex } from '../../widgets/nameTex';
 import { bind, type CellView, type ViewProps } from '../view';
 import { ConvergenceFigure } from './ConvergenceFigure';
 import { Details } from './Details';

@@ -1,5 +1,4 @@
 import '../../rules/List.css';
-import { Ellipsis, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { addRule, changeRule, chosenRule, MOST_RULES } from '../../../notebook/cells/compare/edits';
 import type { CompareCell, ComparedRule } from '../../../notebook/cells/compare/schema';
@@ -11,8 +10,8 @@ import { useCell } from '../../frame/context';
 import { Messages } from '../../frame/Messages';
 import { Swatch } from '../../plots/Swatch';
 import { ConstructionFields, constructionText, OptionFields, TypeField } from '../../rules/ChoiceFields';
+import { RowButtons } from '../../rules/RowButtons';
 import { AddButton } from '../../widgets/AddButton';
-import { IconButton } from '../../widgets/IconButton';
 import { bind, type Edit, type ViewProps } from '../view';
 
 const POLE_COUNTS = [
@@ -116,15 +115,12 @@ function RuleRow({ cell, edit, index, isNew }: ViewProps<CompareCell> & { index:
       )}
       {rule.measure && !unfolded && measureField}
       {folded && <span className="caption">{folded}</span>}
-      <span className="push">
-        <IconButton
-          icon={Ellipsis}
-          label={`Type and construction of ${which}`}
-          aria-expanded={unfolded}
-          onClick={() => setUnfolded(!unfolded)}
-        />
-        <IconButton icon={X} label={`Remove ${which}`} onClick={() => edit((draft) => draft.rules.splice(index, 1))} />
-      </span>
+      <RowButtons
+        {...{ which, unfolded }}
+        foldLabel={`Type and construction of ${which}`}
+        onUnfold={setUnfolded}
+        onRemove={() => edit((draft) => draft.rules.splice(index, 1))}
+      />
       {unfolded && (
         <div className="row rule-fold">
           <TypeField {...choice} />

@@ -72,7 +72,7 @@ export function drawConvergence({ curves, floor, range, n, length, measured, uni
       const line = { color: seriesStyle(palette, curve.style).color, width: 0.8 };
       return ends ? [{ ...ends, mode: 'lines', line, hoverinfo: 'skip', showlegend: false }] : [];
     });
-    const cost = unit === 'node' ? 'number of nodes <i>n</i>' : 'values of <i>f</i> and its derivatives';
+    const cost = unit === 'node' ? 'number of nodes <i>n</i>' : 'values of\u2002<i>f</i>\u2002and its derivatives';
     return {
       data: [
         ...curves.map(({ label, style, failed, points }): Partial<PlotData> => ({

@@ -65,7 +65,7 @@ export function PlaneFigure({ tasks, rule, measure, found, predictions, edit, ed
 
   const shading = useShading(tasks, rule, viewport);
   const { map, relief, scale } = shading;
-  const m = map?.m ?? Infinity;
+  const m = rule?.poles === 'none' ? 0 : (map?.m ?? Infinity);
   const draw = useMemo(() => viewport && drawAxes(viewport), [viewport]);
 
   const tools = (

@@ -37,7 +37,7 @@ export function ShadingKey({ cell, edit, shading: { relief, scale }, hasPoles }:
           {...bind(cell, edit, 'shading')}
         />
       ) : (
-        SHADING_TITLES.digits
+        <span className="shading-title">{SHADING_TITLES.digits}</span>
       )}
       {relief && scale && <Ramp scale={scale} stops={rampOf(palette, relief, scale)} />}
     </span>

@@ -96,7 +96,7 @@ function entriesOf({ palette, shaded, poles, m, label, style, nodes, branchPoint
 }
 
 /** Sets the entries in lines of that width, from the origin down. */
-function keyOf(entries: Entry[], lineWidth: number): { key: ReactNode; height: number } {
+function layOutKey(entries: Entry[], lineWidth: number): { key: ReactNode; height: number } {
   let [x, y] = [0, KEY_LINE / 2];
   const key = entries.map(({ sign, width = 12, text }, index) => {
     const length = width + 6 + LETTER * text.length;
@@ -124,7 +124,7 @@ export function planeLayers(scene: Scene): Layers {
     .flatMap((pole) => (pole.im === 0 ? [pole] : [pole, { ...pole, im: -pole.im }]))
     .filter((pole) => viewport.shows(pole));
   const branchPoints = scene.branchPoints.filter((point) => viewport.shows(point));
-  const { key, height: footer } = keyOf(entriesOf({ ...scene, poles: shown, branchPoints }), width);
+  const { key, height: footer } = layOutKey(entriesOf({ ...scene, poles: shown, branchPoints }), width);
   return {
     size,
     footer,
