@@ -32,7 +32,7 @@ export interface Lines {
   y: Scale;
   lines: Line[];
   /** Dashed lines across the plot, such as the rounding level. */
-  levels?: { at: number; name: string }[];
+  levels?: { at: number; name: string; side?: 'below' | 'above' }[];
   /** Dotted lines up the plot. */
   uprights?: number[];
   /** By default there is one for two lines or more. */
@@ -76,7 +76,7 @@ function traceOf(palette: Palette, { name, x, y, style, mode = 'lines', dash }: 
 export function drawLines(plot: Lines): Draw {
   const { x, y, lines, levels = [], uprights = [], legend = lines.length > 1 } = plot;
   return (palette) => {
-    const marks = levels.map(({ at, name }) => levelMarks(palette, at, literal(name)));
+    const marks = levels.map(({ at, name, side }) => levelMarks(palette, at, literal(name), side));
     return {
       data: lines.map((line) => traceOf(palette, line, plot)),
       layout: {

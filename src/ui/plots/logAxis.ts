@@ -5,6 +5,8 @@ import type { Palette } from './palette';
 
 const TICK_STEPS = [1, 2, 4, 5, 10, 20, 50, 100, 200];
 const MOST_TICKS = 7;
+/** Keeps a level's name clear of the markers that lie on its line, in pixels. */
+const LABEL_GAP = 2;
 
 export function fromLog10(log10: number, digits: number): string {
   const exponent = Math.floor(log10);
@@ -14,22 +16,23 @@ export function fromLog10(log10: number, digits: number): string {
 
 /** With room below for the label of a level. */
 export function padded([bottom, top]: Span): Span {
-  return [bottom - 0.095 * (top - bottom), top + 0.03 * (top - bottom)];
+  return [bottom - 0.11 * (top - bottom), top + 0.03 * (top - bottom)];
 }
 
 export function powerTicks([bottom, top]: Span): Partial<LayoutAxis> {
   const step = TICK_STEPS.find((step) => (top - bottom) / step <= MOST_TICKS) ?? Math.ceil((top - bottom) / MOST_TICKS);
   const tickvals: number[] = [];
   for (let power = step * Math.floor(top / step); power >= bottom; power -= step) tickvals.push(power);
-  const ticktext = tickvals.map((power) => (power === 0 ? '1' : `10<sup>${String(power).replace('-', '−')}</sup>`));
+  const ticktext = tickvals.map((power) => ['1', '10'][power] ?? `10<sup>${String(power).replace('-', '−')}</sup>`);
   return { tickvals, ticktext, range: [bottom, top], zeroline: false };
 }
 
-/** A dashed line across the plot, with its name under it. */
+/** A dashed line across the plot, with its name on the side where the curves are not. */
 export function levelMarks(
   palette: Palette,
   level: number,
   name: string,
+  side: 'below' | 'above' = 'below',
 ): { line: Partial<Shape>; label: Partial<Annotations> } {
   const line = { color: palette.muted, width: 1, dash: 'dash' as const };
   return {
@@ -40,7 +43,8 @@ export function levelMarks(
       x: 0.01,
       y: level,
       xanchor: 'left',
-      yanchor: 'top',
+      yanchor: side === 'below' ? 'top' : 'bottom',
+      yshift: side === 'below' ? -LABEL_GAP : LABEL_GAP,
       showarrow: false,
     },
   };

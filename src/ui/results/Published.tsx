@@ -12,9 +12,9 @@ import { useReport } from '../frame/useReport';
 import { QUIET, useTask } from '../frame/useTask';
 import { Num } from '../numbers/Num';
 import { pool } from '../state/pool';
+import { nameTex } from '../widgets/nameTex';
 import { Tex } from '../widgets/Tex';
 import { useVisible } from '../widgets/useVisible';
-import { nameTex } from '../cells/measure/WeightReading';
 
 /** A cell's tables from papers, if it has any. */
 export function Published({ cell }: { cell: Cell }): ReactNode {

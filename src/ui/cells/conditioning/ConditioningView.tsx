@@ -7,10 +7,9 @@ import { WorkingPrecisionField } from '../../fields/PrecisionField';
 import { useCell } from '../../frame/context';
 import { useTask } from '../../frame/useTask';
 import { type Column, indexColumn } from '../../numbers/columns';
-import { Figure } from '../../plots/Figure';
-import { levelMarks } from '../../plots/logAxis';
-import { type Draw, Plot } from '../../plots/Plot';
-import { axis, countTicks, marker, seriesStyle } from '../../plots/style';
+import { LineFigure } from '../../plots/LineFigure';
+import type { Lines } from '../../plots/lines';
+import { Indexed } from '../../results/Indexed';
 import { MethodLine } from '../../results/MethodLine';
 import { METHOD_TITLES } from '../../results/methods';
 import { bind, type CellView, type ViewProps } from '../view';
@@ -22,25 +21,21 @@ const HOW: Record<RecurrenceMethod, string> = {
   stieltjes: 'Inner products on a discretization, one degree after another.',
 };
 
-function drawDigits({ curves, workingDigits }: ConditioningResult): Draw {
-  return (palette) => {
-    const level = levelMarks(palette, workingDigits, 'working precision');
-    return {
-      data: curves.map(({ method, digits }) => ({
-        y: digits,
-        name: METHOD_TITLES[method],
-        mode: 'lines+markers',
-        line: { color: seriesStyle(palette, METHODS.indexOf(method)).color, width: 1.5 },
-        marker: marker(palette, METHODS.indexOf(method), digits.length),
-        hovertemplate: `${METHOD_TITLES[method]}, <i>k</i> = %{x}: %{y:.1f} digits<extra></extra>`,
-      })),
-      layout: {
-        xaxis: axis(palette, '<i>k</i>', countTicks(curves[0].digits.length)),
-        yaxis: axis(palette, 'correct digits', { range: [-0.04 * workingDigits, 1.12 * workingDigits] }),
-        shapes: [level.line],
-        annotations: [{ ...level.label, yanchor: 'bottom', yshift: 3 }],
-      },
-    };
+const NO_CURE = 'That helps only if they suit the measure, and on an infinite range there may be none that do.';
+
+function digitLines({ curves, workingDigits }: ConditioningResult): Lines {
+  return {
+    x: { title: '<i>k</i>', type: 'count' },
+    y: { title: 'correct digits', range: [-0.04 * workingDigits, 1.12 * workingDigits] },
+    lines: curves.map(({ method, digits }) => ({
+      name: METHOD_TITLES[method],
+      x: [...digits.keys()],
+      y: digits.map((count) => Number(count.toFixed(1))),
+      style: METHODS.indexOf(method),
+      mode: 'lines+markers',
+    })),
+    levels: [{ at: workingDigits, name: 'working precision', side: 'above' }],
+    legend: false,
   };
 }
 
@@ -54,15 +49,17 @@ function digitColumns({ curves }: ConditioningResult): Column[] {
   ];
 }
 
+const isLost = (count: number): boolean => count < 1;
+
 function verdictOf(digits: number[]): string {
-  const lost = digits.findIndex((count) => count < 1);
+  const lost = digits.findIndex(isLost);
   const least = Math.floor(Math.min(...digits));
   return lost >= 0 ? `no digit left at k\u00a0=\u00a0${lost}` : `${least} ${least === 1 ? 'digit' : 'digits'} or more`;
 }
 
 function ConditioningView({ cell, edit }: ViewProps<ConditioningCell>): ReactNode {
   const { value, stale } = useTask(conditioningTask(cell, useCell().scope));
-  const draw = useMemo(() => value && drawDigits(value), [value]);
+  const plot = useMemo(() => value && digitLines(value), [value]);
   const choose = (method: RecurrenceMethod, chosen: boolean): void =>
     edit(
       (draft) =>
@@ -72,14 +69,7 @@ function ConditioningView({ cell, edit }: ViewProps<ConditioningCell>): ReactNod
     <>
       Correct digits against <var>k</var>{' '}
       <small>
-        the worse of{' '}
-        <var>
-          α<sub>k</sub>
-        </var>{' '}
-        and{' '}
-        <var>
-          β<sub>k</sub>
-        </var>
+        the worse of <Indexed letter="α" index="k" /> and <Indexed letter="β" index="k" />
       </small>
     </>
   );
@@ -102,14 +92,13 @@ function ConditioningView({ cell, edit }: ViewProps<ConditioningCell>): ReactNod
         <WorkingPrecisionField {...bind(cell, edit, 'workingDigits')} />
       </div>
       <div className="pair with-methods">
-        <Figure
+        <LineFigure
+          plot={plot}
           title="Correct digits against k"
           caption={caption}
           stale={stale}
           table={() => (value ? digitColumns(value) : [])}
-        >
-          <Plot draw={draw} />
-        </Figure>
+        />
         <div className="aside" role="group" aria-label="Methods">
           {METHODS.map((method, style) => {
             const chosen = cell.methods.includes(method);
@@ -123,6 +112,7 @@ function ConditioningView({ cell, edit }: ViewProps<ConditioningCell>): ReactNod
                 choice={{ chosen, onChange: (checked) => choose(method, checked) }}
               >
                 {HOW[method]}
+                {chosen && method === 'modified-chebyshev' && curve?.digits.some(isLost) && ` ${NO_CURE}`}
               </MethodLine>
             );
           })}

@@ -5,11 +5,12 @@ import { FormulaField } from '../../fields/FormulaField';
 import { useTask } from '../../frame/useTask';
 import { type Column, indexColumn } from '../../numbers/columns';
 import { log10Modulus, partColumns } from '../../numbers/complex';
-import { padded, powerTicks } from '../../plots/logAxis';
+import { drawLines } from '../../plots/lines';
 import type { Draw } from '../../plots/Plot';
-import { axis, countTicks, marker, thin } from '../../plots/style';
+import { thin } from '../../plots/style';
 import { Indexed } from '../../results/Indexed';
 import { PlotAndTable } from '../../results/PlotAndTable';
+import { nameTex } from '../../widgets/nameTex';
 import { Tex } from '../../widgets/Tex';
 import { bind, type ViewProps } from '../view';
 
@@ -18,23 +19,10 @@ const MOST_POINTS = 300;
 function drawSizes({ values }: CauchyIntegralsResult): Draw {
   const x = thin([...values.keys()], MOST_POINTS).filter((k) => log10Modulus(values[k]) > -Infinity);
   const y = x.map((k) => log10Modulus(values[k]));
-  const low = Math.floor(y.length > 0 ? Math.min(...y) : 0);
-  const range = padded([low, Math.ceil(Math.max(low + 1, ...y))]);
-  return (palette) => ({
-    data: [
-      {
-        x,
-        y,
-        mode: 'lines+markers',
-        line: { color: palette.faint, width: 1 },
-        marker: marker(palette, 0, x.length),
-        hovertemplate: '<i>k</i> = %{x}: 10<sup>%{y:.2f}</sup><extra></extra>',
-      },
-    ],
-    layout: {
-      xaxis: axis(palette, '<i>k</i>', countTicks(values.length)),
-      yaxis: axis(palette, '|<i>ρ<sub>k</sub></i>(<i>z</i>)|', powerTicks(range)),
-    },
+  return drawLines({
+    x: { title: '<i>k</i>', type: 'count' },
+    y: { title: '|<i>ρ<sub>k</sub></i>(<i>z</i>)|', type: 'log10' },
+    lines: [{ name: '|ρ|', x, y, style: 0, mode: 'lines+markers' }],
   });
 }
 
@@ -54,7 +42,7 @@ export function CauchyIntegrals({
   const { value } = answer;
   const draw = useMemo(() => value && drawSizes(value), [value]);
   const columns = useCallback(() => (value ? integralColumns(value) : []), [value]);
-  const caption = <Tex>{String.raw`\rho_k(z) = \int \pi_k(t)\,d\lambda(t)/(z - t)`}</Tex>;
+  const caption = <Tex>{String.raw`\rho_k(z) = \int \pi_k(t)\,${nameTex(cell.measure)}(t)\,dt/(z - t)`}</Tex>;
   return (
     <>
       <div className="row">

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import type { PolynomialsResult, PolynomialsTask, Span } from '../../../numerics/tasks/contract';
+import type { Notice, PolynomialsResult, PolynomialsTask, Span } from '../../../numerics/tasks/contract';
 import { useTask } from '../../frame/useTask';
 import { type Column, digitsInRange, PLOTTED_DIGITS, rightAgainstLargest } from '../../numbers/columns';
 import { Figure } from '../../plots/Figure';
@@ -134,8 +134,11 @@ function zeroColumns(result: PolynomialsResult | undefined): Column[] {
   ];
 }
 
+const withWayOut = (notice: Notice): Notice =>
+  notice.field === 'weighted' ? { ...notice, message: `${notice.message} Untick “Times √w” to draw them.` } : notice;
+
 export function CurveFigures({ task, tools }: { task: PolynomialsTask | undefined; tools: ReactNode }): ReactNode {
-  const { value, solved, stale } = useTask(task);
+  const { value, solved, stale } = useTask(task, { redirect: withWayOut });
   const mark = primes(solved?.task.derivative ?? 0);
   const weighted = solved?.task.weighted ?? false;
   const draws = useMemo(

@@ -7,6 +7,7 @@ import { Figure } from '../../plots/Figure';
 import { fromLog10, powerTicks } from '../../plots/logAxis';
 import { type Draw, Plot } from '../../plots/Plot';
 import { axis, countTicks } from '../../plots/style';
+import { nameTex } from '../../widgets/nameTex';
 import { Tex } from '../../widgets/Tex';
 
 function drawDefects({ log10Defect }: OrthogonalityResult): Draw {
@@ -52,10 +53,10 @@ function defectColumns({ log10Defect }: OrthogonalityResult): Column[] {
 }
 
 /** How far the inner products of the orthonormal polynomials are from the identity. */
-export function Orthogonality({ task }: { task: OrthogonalityTask | undefined }): ReactNode {
+export function Orthogonality({ measure, task }: { measure: string; task: OrthogonalityTask | undefined }): ReactNode {
   const { value, stale } = useTask(task);
   const draw = useMemo(() => value && drawDefects(value), [value]);
-  const caption = <Tex>{String.raw`\bigl|\,\int p_j\,p_k\,d\lambda - \delta_{jk}\bigr|`}</Tex>;
+  const caption = <Tex>{String.raw`\bigl|\,\int p_j\,p_k\,${nameTex(measure)}\,dt - \delta_{jk}\bigr|`}</Tex>;
   return (
     <div className="pair">
       <Figure

@@ -1,12 +1,12 @@
 import './PolynomialsView.css';
-import { Ellipsis } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { METHODS } from '../../../notebook/cells/conditioning';
 import { type PolynomialsCell, polynomialsTasks, TABS } from '../../../notebook/cells/polynomials';
 import { RecurrenceCode } from '../../export/CodeExport';
 import { CheckField } from '../../fields/CheckField';
 import { CommonFields } from '../../fields/CommonFields';
 import { CountField } from '../../fields/CountField';
+import { FoldedFields } from '../../fields/FoldedFields';
 import { WorkingPrecisionField } from '../../fields/PrecisionField';
 import { type Choice, SelectField } from '../../fields/SelectField';
 import { useCell } from '../../frame/context';
@@ -14,7 +14,6 @@ import { Messages } from '../../frame/Messages';
 import { METHOD_TITLES } from '../../results/methods';
 import { Published } from '../../results/Published';
 import { RecurrenceFigures } from '../../results/RecurrenceFigures';
-import { IconButton } from '../../widgets/IconButton';
 import { Tabs } from '../../widgets/Tabs';
 import { bind, type CellView, type ViewProps } from '../view';
 import { CauchyIntegrals } from './CauchyIntegrals';
@@ -50,7 +49,6 @@ function foldedText({ derivative, method, workingDigits }: PolynomialsCell): str
 
 function PolynomialsView({ cell, edit }: ViewProps<PolynomialsCell>): ReactNode {
   const tasks = polynomialsTasks(cell, useCell().scope);
-  const [unfolded, setUnfolded] = useState(false);
   return (
     <>
       <div className="row">
@@ -59,25 +57,14 @@ function PolynomialsView({ cell, edit }: ViewProps<PolynomialsCell>): ReactNode 
           edit={edit}
           help={{ n: 'The highest degree, and the number of recurrence coefficients of each kind.' }}
         />
-        <span className="cluster">
-          <SelectField
-            label="Normalization"
-            field="normalization"
-            help="How each polynomial is scaled, in the plot and at a point. The recurrence is always that of the monic ones."
-            choices={NORMALIZATIONS}
-            {...bind(cell, edit, 'normalization')}
-          />
-          <IconButton
-            icon={Ellipsis}
-            label="Derivative, method and working precision"
-            aria-expanded={unfolded}
-            onClick={() => setUnfolded(!unfolded)}
-          />
-        </span>
-        {!unfolded && <span className="caption">{foldedText(cell)}</span>}
-      </div>
-      {unfolded && (
-        <div className="row">
+        <SelectField
+          label="Normalization"
+          field="normalization"
+          help="How each polynomial is scaled, in the plot and at a point. The recurrence is always that of the monic ones."
+          choices={NORMALIZATIONS}
+          {...bind(cell, edit, 'normalization')}
+        />
+        <FoldedFields label="Derivative, method and working precision" summary={foldedText(cell)}>
           <CountField
             label="Derivative drawn"
             field="derivative"
@@ -94,8 +81,8 @@ function PolynomialsView({ cell, edit }: ViewProps<PolynomialsCell>): ReactNode 
             {...bind(cell, edit, 'method')}
           />
           <WorkingPrecisionField optional {...bind(cell, edit, 'workingDigits')} />
-        </div>
-      )}
+        </FoldedFields>
+      </div>
       <Messages field="" />
       <CurveFigures
         task={tasks.curves}
@@ -117,7 +104,7 @@ function PolynomialsView({ cell, edit }: ViewProps<PolynomialsCell>): ReactNode 
           'Written out': <WrittenOut task={tasks.written} />,
           'At a point': <PointValues cell={cell} edit={edit} task={tasks.values} />,
           'Jacobi matrix': <JacobiMatrix task={tasks.jacobi} />,
-          Orthogonality: <Orthogonality task={tasks.orthogonality} />,
+          Orthogonality: <Orthogonality measure={cell.measure} task={tasks.orthogonality} />,
           'Cauchy integrals': <CauchyIntegrals cell={cell} edit={edit} task={tasks.cauchy} />,
           Code: <RecurrenceCode task={tasks.recurrence} />,
         }}

@@ -5,8 +5,9 @@ import type { ComplexOf, Decimal, PrincipalCurveResult, Span } from '../../../nu
 import { QUIET, useTask } from '../../frame/useTask';
 import { type Column, PLOTTED_DIGITS } from '../../numbers/columns';
 import { Figure } from '../../plots/Figure';
+import { usePalette } from '../../plots/palette';
 import { type Draw, Plot } from '../../plots/Plot';
-import { axis, literal } from '../../plots/style';
+import { axis, literal, margins } from '../../plots/style';
 import { useSize } from '../../widgets/useSize';
 import { PoleSlider } from './PoleSlider';
 
@@ -46,7 +47,7 @@ function drawCurves(
       ],
       layout: {
         showlegend: rule !== undefined,
-        margin: { ...MARGIN, autoexpand: false } as typeof MARGIN,
+        margin: { ...margins(palette, MARGIN), autoexpand: false } as typeof MARGIN,
         xaxis: axis(palette, 'position of the pole <i>x</i>', {
           automargin: false,
           showgrid: false,
@@ -92,6 +93,7 @@ export function PositionFigure({ name, tasks, height, value: text, onChange }: P
 
   const area = useRef<HTMLDivElement>(null);
   const size = useSize(area);
+  const margin = margins(usePalette(), MARGIN);
   const heights = useMemo(() => exact && window && heightsOf(exact, window), [exact, window]);
   const draw = useMemo(
     () => exact && window && heights && drawCurves(`<i>${literal(name)}</i>(<i>x</i>)`, exact, rule, window, heights),
@@ -117,10 +119,10 @@ export function PositionFigure({ name, tasks, height, value: text, onChange }: P
       {size && window && heights && x !== undefined && (
         <PoleSlider
           frame={{
-            left: MARGIN.l,
-            top: MARGIN.t,
-            width: size.width - MARGIN.l - MARGIN.r,
-            height: size.height - MARGIN.t - MARGIN.b,
+            left: margin.l,
+            top: margin.t,
+            width: size.width - margin.l - margin.r,
+            height: size.height - margin.t - margin.b,
           }}
           window={window}
           x={x}
