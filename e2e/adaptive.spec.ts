@@ -36,12 +36,26 @@ test('an Adaptive cell judges, replays, zooms and inspects its runs', async ({ n
   await tree.press('Enter');
   await expect(figure.locator('.xtick').last()).toHaveText(/10.?−4/);
 
+  await notebook.button('Close the panel').click();
+  await notebook.button('Present').click();
+  await expect(tree).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press('Escape');
+
   await page.getByRole('tab', { name: 'Work against tolerance' }).click();
   await expect(notebook.figure('Work against tolerance').locator('.legend')).toContainText('silently wrong');
 
   await notebook.field('Integrand', cell).fill('1/abs(t - 0.25)^1.5');
   await expect(cell.locator('.message')).toContainText(/diverges.*0\.25/);
   await expect(simpson).toContainText('Gives up, and says so');
+  await page.getByRole('tab', { name: 'Subdivision' }).click();
+  await notebook.field('Integrand', cell).fill('1/sqrt(t)');
+  await expect(cell).toContainText('There is no panel to draw for Simpson');
+  await expect(figure).toHaveCount(0);
+
+  await notebook.button('More fields of the integral', cell).click();
+  await notebook.field('Exact value', cell).fill('2');
+  await notebook.button('More fields of the integral', cell).click();
+  await expect(cell).toContainText('exact value given');
   await notebook.field('Tolerance', cell).fill('-1');
   await expect(notebook.field('Tolerance', cell)).toHaveAttribute('aria-invalid', 'true');
 });

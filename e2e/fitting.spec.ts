@@ -50,6 +50,6 @@ test('a Spline cell finds its knots, and says when there are none', async ({ not
   await notebook.choose('Examples', /^On an interval/);
   await expect(knots).toContainText('0.28798061410');
   await expect(notebook.figure('The polynomial part')).toContainText('-0.42637744638');
-  await notebook.field('Right end').fill('-1');
-  await expect(notebook.field('Right end')).toHaveAccessibleDescription(/reversed/);
+  await notebook.field('Upper end').fill('-1');
+  await expect(notebook.field('Upper end')).toHaveAccessibleDescription(/reversed/);
 });

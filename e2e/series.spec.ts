@@ -31,6 +31,9 @@ test('a Matrix functional cell traps an entry of an inverse, and reads a pasted 
   await expect(bounds).toContainText(/Gauss: 0\.2857142857142857\slower\sbound/);
   await expect(bounds).toContainText(/Lobatto: 0\.28888888888888\d+\supper\sbound/);
   await expect(notebook.figure('Sums of the rules').locator('.trace')).toHaveCount(4);
+  await notebook.button('Present').click();
+  await expect(notebook.figure('Sums of the rules')).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press('Escape');
 
   await notebook.field('Lower end a').fill('3');
   await expect(bounds).toContainText('These are not bounds, as [a, b] does not hold the spectrum');

@@ -7,7 +7,7 @@ import { scopeOf } from '../../scope';
 import { judge, truthOf } from './judgement';
 import { schema } from './schema';
 import { adaptiveTasks, runTask, truthTask } from './tasks';
-import { busiestPlace, countBy, momentsOf, neighbour } from './tree';
+import { busiestPlace, checkpointsOf, countBy, neighbour } from './tree';
 
 const scope = scopeOf([weightCell('w', 't'), parameterCell('c', '0.3')]);
 const cellOf = (fields) =>
@@ -62,7 +62,7 @@ describe('the tree of a run', () => {
   }).trace;
 
   test('grows by one panel for each 21 evaluations', () => {
-    expect(momentsOf([panels, panels]).slice(0, 3)).toEqual([21, 42, 63]);
+    expect(checkpointsOf([panels, panels]).slice(0, 3)).toEqual([21, 42, 63]);
     expect([20, 62, Infinity].map((moment) => countBy(panels, moment))).toEqual([0, 2, panels.length]);
   });
 

@@ -14,7 +14,7 @@ export function countBy(panels: readonly Panel[], evaluations: number): number {
 }
 
 /** The counts of evaluations at which any of the runs makes a panel, ascending. */
-export function momentsOf(traces: readonly (readonly Panel[])[]): number[] {
+export function checkpointsOf(traces: readonly (readonly Panel[])[]): number[] {
   return [...new Set(traces.flat().map(({ evaluations }) => evaluations))].sort((a, b) => a - b);
 }
 

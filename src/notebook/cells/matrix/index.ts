@@ -34,7 +34,7 @@ export function replaceMatrix(cell: MatrixCell, matrix: string): void {
 }
 
 /** These examples bring no slider, and so change nothing but the cell. */
-export function applyPreset(cell: MatrixCell, { fields, n }: MatrixPreset): void {
+export function fillMatrix(cell: MatrixCell, { fields, n }: MatrixPreset): void {
   replaceMatrix(cell, fields.matrix);
   Object.assign(cell, fields, { n, a: '', b: '' });
 }

@@ -54,7 +54,7 @@ export function methodTitle(name: SeriesMethod, ratio: number): string {
 }
 
 /** These examples bring no slider, and so change nothing but the cell. A paper's tables go with the old series. */
-export function applyPreset(cell: SeriesCell, { fields, n, methods = USUAL_METHODS }: SeriesPreset): void {
+export function fillSeries(cell: SeriesCell, { fields, n, methods = USUAL_METHODS }: SeriesPreset): void {
   Object.assign(cell, fields, { n, methods: [...methods], power: '', published: [] });
 }
 

@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { openLesson } from '../../../../test/lessons';
 import { compute } from '../../../numerics';
 import { logKernelTask } from '../log-kernel';
-import { applyPreset as applyMatrixPreset, matrixTask } from '../matrix';
+import { fillMatrix, matrixTask } from '../matrix';
 import { MATRIX_PRESETS } from '../matrix/presets';
-import { applyPreset, seriesTask } from '.';
+import { fillSeries, seriesTask } from '.';
 import { SERIES_PRESETS } from './presets';
 
 /** Computes a lesson's cell after `change`, which is a function of it or some of its fields. */
@@ -30,7 +30,7 @@ describe('slow series', () => {
   }));
   const preset = (title) =>
     run('T', (cell) =>
-      applyPreset(
+      fillSeries(
         cell,
         SERIES_PRESETS.find((one) => one.title.startsWith(title)),
       ),
@@ -95,7 +95,7 @@ describe('matrix functionals', () => {
   });
 
   test.each(MATRIX_PRESETS)('the preset “$title” traps its value', (preset) => {
-    const { value, steps, warnings } = run('M', (cell) => applyMatrixPreset(cell, preset));
+    const { value, steps, warnings } = run('M', (cell) => fillMatrix(cell, preset));
     expect(warnings).toEqual([]);
     expect(steps.at(-1).lower).toBeLessThan(value);
     expect(steps.at(-1).upper).toBeGreaterThan(value);

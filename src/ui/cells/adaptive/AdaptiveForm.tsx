@@ -1,19 +1,25 @@
-import { Ellipsis } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { AdaptiveCell } from '../../../notebook/cells/adaptive/schema';
+import { FoldedFields } from '../../fields/FoldedFields';
 import { FormulaField } from '../../fields/FormulaField';
 import { MeasureField } from '../../fields/MeasureField';
 import { PrecisionField } from '../../fields/PrecisionField';
 import { RangeFields } from '../../fields/RangeFields';
 import { TextField } from '../../fields/TextField';
-import { IconButton } from '../../widgets/IconButton';
 import { bind, type ViewProps, within } from '../view';
 import { MethodPicker } from './MethodPicker';
 
+function foldedText({ measure, absoluteTolerance, exact }: AdaptiveCell): string {
+  return [
+    measure && `against the measure ${measure}`,
+    absoluteTolerance.trim() && `absolute tolerance ${absoluteTolerance}`,
+    exact.trim() && 'exact value given',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
 export function AdaptiveForm({ cell, edit }: ViewProps<AdaptiveCell>): ReactNode {
-  const [unfolded, setUnfolded] = useState(false);
-  // What is in use stays in sight.
-  const shows = (key: 'measure' | 'absoluteTolerance' | 'exact'): boolean => unfolded || cell[key] !== '';
   return (
     <>
       <div className="row">
@@ -27,18 +33,7 @@ export function AdaptiveForm({ cell, edit }: ViewProps<AdaptiveCell>): ReactNode
         />
       </div>
       <div className="row">
-        {!cell.measure && (
-          <RangeFields field="on" on={cell.on} edit={within(edit, (draft) => draft.on)} breakable={unfolded} />
-        )}
-        {shows('measure') && (
-          <MeasureField
-            label="Against"
-            field="measure"
-            blank="dt"
-            help="A measure to integrate against, in place of a range."
-            {...bind(cell, edit, 'measure')}
-          />
-        )}
+        {!cell.measure && <RangeFields field="on" on={cell.on} edit={within(edit, (draft) => draft.on)} breakable />}
         <TextField
           label="Tolerance"
           field="tolerance"
@@ -48,13 +43,14 @@ export function AdaptiveForm({ cell, edit }: ViewProps<AdaptiveCell>): ReactNode
           {...bind(cell, edit, 'tolerance')}
         />
         <PrecisionField {...bind(cell, edit, 'digits')} />
-        <IconButton
-          icon={Ellipsis}
-          label="More fields of the integral"
-          aria-expanded={unfolded}
-          onClick={() => setUnfolded(!unfolded)}
-        />
-        {shows('absoluteTolerance') && (
+        <FoldedFields label="More fields of the integral" summary={foldedText(cell)}>
+          <MeasureField
+            label="Against"
+            field="measure"
+            blank="dt"
+            help="A measure to integrate against, in place of a range."
+            {...bind(cell, edit, 'measure')}
+          />
           <TextField
             label="Absolute tolerance"
             field="absoluteTolerance"
@@ -63,8 +59,6 @@ export function AdaptiveForm({ cell, edit }: ViewProps<AdaptiveCell>): ReactNode
             help="The looser of the two tolerances counts. An integral of 0 needs this one."
             {...bind(cell, edit, 'absoluteTolerance')}
           />
-        )}
-        {shows('exact') && (
           <FormulaField
             label="Exact value"
             field="exact"
@@ -74,7 +68,7 @@ export function AdaptiveForm({ cell, edit }: ViewProps<AdaptiveCell>): ReactNode
             help="A closed form of the integral, to judge the methods by."
             {...bind(cell, edit, 'exact')}
           />
-        )}
+        </FoldedFields>
       </div>
       <MethodPicker {...bind(cell, edit, 'methods')} />
     </>

@@ -7,8 +7,8 @@ import { useCell } from '../../frame/context';
 import { Messages } from '../../frame/Messages';
 import { Published } from '../../results/Published';
 import { Quantity } from '../../results/Quantity';
+import { nameTex } from '../../widgets/nameTex';
 import { Tabs } from '../../widgets/Tabs';
-import { nameTex } from '../measure/WeightReading';
 import type { CellView, ViewProps } from '../view';
 import { AdaptiveForm } from './AdaptiveForm';
 import { Replay } from './Replay';
@@ -30,7 +30,7 @@ function TrueValue({ name, truth: { solved, stale } }: { name: string; truth: Ru
 function AdaptiveView({ cell, edit }: ViewProps<AdaptiveCell>): ReactNode {
   const { tasks, truth, truthFor, runs } = useRuns(adaptiveTasks(cell, useCell().scope));
   return (
-    <>
+    <div className="adaptive">
       <AdaptiveForm cell={cell} edit={edit} />
       <Messages field="" />
       <TrueValue name={cell.name} truth={truth} />
@@ -50,7 +50,7 @@ function AdaptiveView({ cell, edit }: ViewProps<AdaptiveCell>): ReactNode {
         </>
       )}
       <Published cell={cell} />
-    </>
+    </div>
   );
 }
 

@@ -14,9 +14,9 @@ import { Figure } from '../../plots/Figure';
 import { type Draw, Plot } from '../../plots/Plot';
 import { axis, seriesStyle } from '../../plots/style';
 import { IconButton } from '../../widgets/IconButton';
+import { counted } from './counts';
 import { ErrorSize } from './ErrorSize';
 import { chartAxis, curveTrace, heightOf, nodeTrace } from './integrandPlot';
-import { counted } from './RunFigure';
 import type { JudgedRun } from './useRuns';
 
 function drawPanel(panel: Panel, { t, values, interpolant }: PanelResult, style: number): Draw {

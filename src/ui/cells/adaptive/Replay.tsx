@@ -1,7 +1,8 @@
 /** The runs side by side, with one clock and one window. */
 import { Maximize2, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { busiestPlace, momentsOf, spanOf } from '../../../notebook/cells/adaptive/tree';
+import { METHODS } from '../../../notebook/cells/adaptive/methods';
+import { busiestPlace, checkpointsOf, spanOf } from '../../../notebook/cells/adaptive/tree';
 import { bounded, unbounded } from '../../../numerics/adaptive/chart';
 import type { IntegrandTask, IntegrateTask, Span } from '../../../numerics/tasks/contract';
 import { keyOf } from '../../../workers';
@@ -38,6 +39,16 @@ function ShadeKey(): ReactNode {
   );
 }
 
+/** The runs that ended before their first panel. Their verdicts say why. */
+function Undrawn({ runs }: { runs: JudgedRun[] }): ReactNode {
+  const titles = runs.filter(({ panels }) => panels.length === 0).map(({ method }) => METHODS[method].title);
+  return (
+    titles.length > 0 && (
+      <p className="remark">There is no panel to draw for {new Intl.ListFormat('en-GB').format(titles)}.</p>
+    )
+  );
+}
+
 export function Replay({ runs, integrand }: { runs: JudgedRun[]; integrand: IntegrandTask | undefined }): ReactNode {
   const whole = useTask(integrand, QUIET).value;
   const zoom = useZoom((whole?.range.map(unbounded) as Span | undefined) ?? [0, 1]);
@@ -48,9 +59,10 @@ export function Replay({ runs, integrand }: { runs: JudgedRun[]; integrand: Inte
   ).value;
   const curve = isWhole ? whole : (part ?? whole);
 
-  const [moment, setMoment] = useState(Infinity);
-  const traces = runs.map(({ panels }) => panels);
-  const moments = momentsOf(traces);
+  const [clock, setClock] = useState(Infinity);
+  const drawn = runs.filter(({ panels }) => panels.length > 0);
+  const traces = drawn.map(({ panels }) => panels);
+  const checkpoints = checkpointsOf(traces);
   // An index means nothing in another run, so a selection lasts as long as its task.
   const [selection, setSelection] = useState<{ task: IntegrateTask; index: number }>();
   const selectedKey = useMemo(() => keyOf(selection?.task), [selection]);
@@ -63,10 +75,11 @@ export function Replay({ runs, integrand }: { runs: JudgedRun[]; integrand: Inte
     zoom.scale(ZOOM_STEP, isNarrow ? middle : busiestPlace(traces, [chart.from, chart.to]));
   }
 
+  if (drawn.length === 0) return <Undrawn runs={runs} />;
   return (
     <>
       <div className="row replay-bar">
-        <Transport moments={moments} moment={moment} onChange={setMoment} />
+        <Transport checkpoints={checkpoints} clock={clock} onChange={setClock} />
         <ShadeKey />
         <span className="cluster">
           <IconButton icon={ZoomIn} label="Zoom in where the panels crowd" onClick={zoomIn} />
@@ -84,16 +97,17 @@ export function Replay({ runs, integrand }: { runs: JudgedRun[]; integrand: Inte
           />
         </span>
       </div>
-      <div className="runs" data-count={runs.length}>
-        {runs.map((judged) => (
+      <div className="runs" data-count={drawn.length}>
+        {drawn.map((judged) => (
           <RunFigure
             key={judged.method}
-            {...{ judged, curve, zoom, moment }}
+            {...{ judged, curve, zoom, clock }}
             selected={judged === inspected ? selection?.index : undefined}
             onSelect={(index) => setSelection(index === undefined ? undefined : { task: judged.task, index })}
           />
         ))}
       </div>
+      <Undrawn runs={runs} />
       {inspected ? (
         <PanelDetail
           judged={inspected}

@@ -5,6 +5,7 @@ import type { Panel } from '../../../numerics/tasks/contract';
 import { type Column, indexColumn, PLOTTED_DIGITS } from '../../numbers/columns';
 import { Figure } from '../../plots/Figure';
 import { Plot } from '../../plots/Plot';
+import { counted } from './counts';
 import type { Curve } from './integrandPlot';
 import { TraceLayer } from './TraceLayer';
 import { drawRun, type RunPicture } from './tracePlot';
@@ -27,20 +28,17 @@ function panelColumns(panels: readonly Panel[]): Column[] {
   ];
 }
 
-export const counted = (count: number, thing: string): string =>
-  `${count.toLocaleString('en')} ${thing}${count === 1 ? '' : 's'}`;
-
 interface Props {
   judged: JudgedRun;
   curve: Curve | undefined;
   zoom: Zoom;
   /** The evaluations so far; Infinity at the end. */
-  moment: number;
+  clock: number;
   selected: number | undefined;
   onSelect(index: number | undefined): void;
 }
 
-export function RunFigure({ judged, curve, zoom, moment, selected, onSelect }: Props): ReactNode {
+export function RunFigure({ judged, curve, zoom, clock, selected, onSelect }: Props): ReactNode {
   const {
     method,
     run,
@@ -50,7 +48,7 @@ export function RunFigure({ judged, curve, zoom, moment, selected, onSelect }: P
   } = judged;
   const { title, style } = METHODS[method];
   const { chart } = zoom;
-  const count = countBy(panels, moment);
+  const count = countBy(panels, clock);
   const picture = useMemo<RunPicture>(
     () => ({ chart, curve, panels, count, allowed, style, selected }),
     [chart, curve, panels, count, allowed, style, selected],
@@ -61,7 +59,7 @@ export function RunFigure({ judged, curve, zoom, moment, selected, onSelect }: P
   const progress = count < panels.length ? `${counted(count, 'panel')} so far` : whole;
   const caption = (
     <>
-      {title} <small>{panels.length > 0 ? progress : 'no panels'}</small>
+      <span>{title}</span> <small>{progress}</small>
     </>
   );
   return (

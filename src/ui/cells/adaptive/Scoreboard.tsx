@@ -6,6 +6,7 @@ import { log10Size } from '../../../notebook/rules/reference';
 import { publishesEstimate } from '../../../numerics/adaptive/score';
 import { Num } from '../../numbers/Num';
 import { Swatch } from '../../plots/Swatch';
+import { whole } from './counts';
 import { ErrorSize } from './ErrorSize';
 import type { JudgedRun } from './useRuns';
 
@@ -35,8 +36,8 @@ function Row({ judged }: { judged: JudgedRun }): ReactNode {
       </td>
       <td className="run-value">{value === null ? '—' : <Num value={value} right={rightDigits(judged)} />}</td>
       <td className="count" data-label="Evaluations">
-        {evaluations.toLocaleString('en')}
-        {surveyEvaluations > 0 && <small>and {surveyEvaluations.toLocaleString('en')} to read it</small>}
+        {whole(evaluations)}
+        {surveyEvaluations > 0 && <small>and {whole(surveyEvaluations)} to read it</small>}
       </td>
       <td data-label="Estimated error">
         {errorEstimate === null ? '—' : <ErrorSize log10={log10Size(errorEstimate)} />}
@@ -71,7 +72,9 @@ export function Scoreboard({ runs }: { runs: JudgedRun[] }): ReactNode {
           </tbody>
         </table>
       </div>
-      {unpublished && <p className="remark">† The sum over its panels. The published routine reports no estimate.</p>}
+      {unpublished && (
+        <p className="remark footnote">† The sum over its panels. The published routine reports no estimate.</p>
+      )}
     </>
   );
 }

@@ -3,7 +3,7 @@ import '../parameter/SliderControl.css';
 import { Pause, Play, StepBack, StepForward } from 'lucide-react';
 import { type CSSProperties, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { IconButton } from '../../widgets/IconButton';
-import { counted } from './RunFigure';
+import { counted } from './counts';
 
 /** A long run is played in about so many milliseconds, and a short one slowly enough to follow. */
 const WHOLE_MS = 12_000;
@@ -11,24 +11,24 @@ const TICK_MS = { least: 90, most: 600 };
 
 interface Props {
   /** The counts at which something happens, ascending. */
-  moments: number[];
-  /** Infinity at the end. */
-  moment: number;
-  onChange(moment: number): void;
+  checkpoints: number[];
+  /** The evaluations so far; Infinity at the end. */
+  clock: number;
+  onChange(clock: number): void;
 }
 
-export function Transport({ moments, moment, onChange }: Props): ReactNode {
+export function Transport({ checkpoints, clock, onChange }: Props): ReactNode {
   const [playing, setPlaying] = useState(false);
-  const last = moments.length - 1;
+  const last = checkpoints.length - 1;
   const position = Math.max(
     0,
-    moments.findLastIndex((one) => one <= moment),
+    checkpoints.findLastIndex((one) => one <= clock),
   );
-  const moveTo = (place: number): void => onChange(place >= last ? Infinity : moments[Math.max(0, place)]);
+  const moveTo = (place: number): void => onChange(place >= last ? Infinity : checkpoints[Math.max(0, place)]);
 
-  const tick = Math.max(TICK_MS.least, Math.min(TICK_MS.most, WHOLE_MS / moments.length));
+  const tick = Math.max(TICK_MS.least, Math.min(TICK_MS.most, WHOLE_MS / checkpoints.length));
   const advance = useEffectEvent(() => {
-    const next = position + Math.max(1, Math.round((moments.length * tick) / WHOLE_MS));
+    const next = position + Math.max(1, Math.round((checkpoints.length * tick) / WHOLE_MS));
     moveTo(next);
     if (next >= last) setPlaying(false);
   });
@@ -48,7 +48,7 @@ export function Transport({ moments, moment, onChange }: Props): ReactNode {
     moveTo(place);
   }
 
-  const text = counted(moments[position] ?? 0, 'evaluation');
+  const text = counted(checkpoints[position] ?? 0, 'evaluation');
   return (
     <span className="transport" role="group" aria-label="Replay">
       <IconButton

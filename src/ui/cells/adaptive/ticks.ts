@@ -14,7 +14,7 @@ const NARROW = 1e-3;
 /** These are about evenly spread once a half line is squeezed. */
 const REACHES = [0, 0.25, 0.5, 1, 2, 4, 10, Infinity];
 
-export function numberText(x: number, digits = 6): string {
+function numberText(x: number, digits = 6): string {
   if (!Number.isFinite(x)) return x > 0 ? '∞' : '−∞';
   const rounded = Number(x.toPrecision(digits));
   const plain = rounded === 0 || (Math.abs(rounded) >= 1e-3 && Math.abs(rounded) < 1e6);

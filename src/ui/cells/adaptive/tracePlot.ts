@@ -108,7 +108,8 @@ function boundaryTrace(palette: Palette, chart: Chart, shown: Panel[], [low, hig
   const grains = new Set(shown.flatMap(spanOf).map((x) => Math.round(chart.share(x) / GRAIN)));
   const places = [...grains].map((grain) => grain * GRAIN).filter((x) => x > 0 && x < 1);
   const [x, y] = [places.flatMap((place) => [place, place, null]), places.flatMap(() => [low, high, null])];
-  return { x, y, mode: 'lines', line: { color: palette.rule, width: 1 }, hoverinfo: 'skip' };
+  // Under a pixel wide, it stays a hairline on a slide.
+  return { x, y, mode: 'lines', line: { color: palette.rule, width: 0.9 }, hoverinfo: 'skip' };
 }
 
 function selection(palette: Palette, chart: Chart, panel: Panel): Partial<Shape>[] {

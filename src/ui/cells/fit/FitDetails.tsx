@@ -25,6 +25,9 @@ const NORMALIZATIONS = [
   { value: 'left', title: '1 at the left end' },
 ] as const;
 
+/** Enough to see the errors fall, and few enough for a phone. A copy of the table has all the digits. */
+const ERROR_DIGITS = 4;
+
 const degreeColumn = (length: number): Column => indexColumn('k', <var>k</var>, length, 0);
 
 function coefficientColumns(result: FitResult): Column[] {
@@ -36,7 +39,18 @@ function coefficientColumns(result: FitResult): Column[] {
     values: coefficients,
     right: (row) => Math.min(kept(row), coefficientDigits[row]),
   };
-  const error = errors && { name: 'error of degree k', values: errors, right: (row: number) => errorDigits![row] };
+  const error = errors && {
+    name: 'error of degree k',
+    heading: (
+      <>
+        error up to <var>k</var>
+      </>
+    ),
+    values: errors,
+    shown: ERROR_DIGITS,
+    scientific: true,
+    right: (row: number) => errorDigits![row],
+  };
   return [degreeColumn(coefficients.length), own, ...(error ? [error] : [])];
 }
 
@@ -45,7 +59,7 @@ function Coefficients({ cell, edit, answer: { value, stale } }: Props): ReactNod
     <>
       Coefficients <Accuracy of={value} stale={stale} />{' '}
       <small>
-        against the norm of <var>f</var>
+        against ‖<var>f</var>‖
       </small>
     </>
   );

@@ -9,6 +9,7 @@ import { PrecisionField } from '../../fields/PrecisionField';
 import { PresetMenu } from '../../fields/PresetMenu';
 import { SelectField } from '../../fields/SelectField';
 import { useCell } from '../../frame/context';
+import { Messages } from '../../frame/Messages';
 import { type Answer, useTask } from '../../frame/useTask';
 import { Num } from '../../numbers/Num';
 import { LineFigure } from '../../plots/LineFigure';
@@ -135,6 +136,7 @@ function FitView({ cell, edit }: ViewProps<FitCell>): ReactNode {
           {...bind(cell, edit, 'derivative')}
         />
       </Conditions>
+      <Messages field="" />
       <Findings answer={answer} />
       <div className="pair">
         <LineFigure title="The fit" caption={caption} plot={curves} stale={stale} />

@@ -4,8 +4,8 @@ import { digitsInRange } from '../../numbers/columns';
 import { Num } from '../../numbers/Num';
 import { LineFigure } from '../../plots/LineFigure';
 import { fromLog10 } from '../../plots/logAxis';
-import { Quantity } from '../../results/Quantity';
 import { MethodLine } from '../../results/MethodLine';
+import { Quantity } from '../../results/Quantity';
 import { errorLines, RULE_TITLES, RULES, valueColumns, valueLines, VERDICTS } from './plots';
 
 interface Props {

@@ -1,6 +1,6 @@
 import './MatrixView.css';
 import type { ReactNode } from 'react';
-import { applyPreset, type MatrixCell, matrixTask } from '../../../notebook/cells/matrix';
+import { fillMatrix, type MatrixCell, matrixTask } from '../../../notebook/cells/matrix';
 import { MATRIX_PRESETS } from '../../../notebook/cells/matrix/presets';
 import { CheckField } from '../../fields/CheckField';
 import { CountField } from '../../fields/CountField';
@@ -46,17 +46,6 @@ function MatrixView({ cell, edit }: ViewProps<MatrixCell>): ReactNode {
   return (
     <>
       <div className="row">
-        <CountField
-          label="n"
-          caption={<var>n</var>}
-          field="n"
-          help="The most free nodes, up to 100. Each takes one product with the matrix."
-          {...bind(cell, edit, 'n')}
-        />
-        <PrecisionField {...bind(cell, edit, 'digits')} />
-        <ExampleMenu presets={MATRIX_PRESETS} onChoose={(preset) => edit((draft) => applyPreset(draft, preset))} />
-      </div>
-      <div className="row">
         <FormulaField
           label="Function f"
           caption={<var>f</var>}
@@ -67,11 +56,22 @@ function MatrixView({ cell, edit }: ViewProps<MatrixCell>): ReactNode {
           {...bind(cell, edit, 'f')}
         />
         <VectorField {...bind(cell, edit, 'u')} />
+        <ExampleMenu presets={MATRIX_PRESETS} onChoose={(preset) => edit((draft) => fillMatrix(draft, preset))} />
+      </div>
+      <div className="row">
         <span className="cluster">
           <span className="caption">Spectrum within</span>
           {endField('a')}
           {endField('b')}
         </span>
+        <CountField
+          label="n"
+          caption={<var>n</var>}
+          field="n"
+          help="The most free nodes, up to 100. Each takes one product with the matrix."
+          {...bind(cell, edit, 'n')}
+        />
+        <PrecisionField {...bind(cell, edit, 'digits')} />
       </div>
       <Messages field="" />
       <div className="pair matrix-form">

@@ -22,6 +22,7 @@ export function VectorField(text: Pick<FieldProps, 'value' | 'onChange'>): React
         field="u"
         help="Its entries, or a formula in k = 1, 2, …: k == 5 is the fifth unit vector."
         least={10}
+        completes
         partAt={(field) => (/^u\.\d+$/.test(field) ? `entry ${Number(field.slice(2)) + 1}` : undefined)}
         {...text}
       />

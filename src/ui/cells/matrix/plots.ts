@@ -13,7 +13,7 @@ export const RULES = Object.keys(RULE_TITLES) as MatrixRule[];
 
 export const VERDICTS = { lower: 'lower bound', upper: 'upper bound', exact: 'exact', estimate: 'estimate' };
 
-const AGAINST = { title: 'free nodes, <i>n</i>', type: 'count' } as const;
+const AGAINST = { title: 'number of free nodes <i>n</i>', type: 'count' } as const;
 
 function lineOf(steps: MatrixStep[], name: string, style: Line['style'], at: (step: MatrixStep) => unknown): Line {
   const y = steps.map((step) => Number(at(step))).map((height) => (Number.isFinite(height) ? height : null));

@@ -6,7 +6,7 @@ import type { Family } from '../../../numerics/adaptive/families';
 import type { IntegrationMethod } from '../../../numerics/tasks/contract';
 import { formulaReader } from '../../../notebook/formulas';
 import { Tex } from '../../widgets/Tex';
-import { whole } from './Totals';
+import { whole } from '../adaptive/counts';
 
 const MARKS = { correct: '', warned: ' !', silent: ' ✗', unknown: ' ?' };
 const SCORE_TITLES = { correct: 'correct', warned: 'warned', silent: 'silently wrong', unknown: 'unchecked' };

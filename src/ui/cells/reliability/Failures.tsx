@@ -2,8 +2,8 @@
 import { type ReactNode, useState } from 'react';
 import { METHODS } from '../../../notebook/cells/adaptive/methods';
 import { failuresOf, type Trial } from '../../../notebook/cells/reliability/tally';
+import { whole } from '../adaptive/counts';
 import { ErrorSize } from '../adaptive/ErrorSize';
-import { whole } from './Totals';
 
 const FIRST_SHOWN = 7;
 const MORE = 50;

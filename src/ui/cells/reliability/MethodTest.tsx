@@ -12,9 +12,10 @@ import { QUIET, useTask } from '../../frame/useTask';
 import { LineFigure } from '../../plots/LineFigure';
 import type { Line, Lines } from '../../plots/lines';
 import { spread } from '../../plots/style';
+import { whole } from '../adaptive/counts';
 import { Breakdown } from './Breakdown';
 import { Failures } from './Failures';
-import { Totals, whole } from './Totals';
+import { Totals } from './Totals';
 import { useOpenBelow } from './useOpenBelow';
 
 /** Errors are drawn no lower than the rounding of a double. */

@@ -4,9 +4,8 @@ import { METHODS } from '../../../notebook/cells/adaptive/methods';
 import { tallyOf, type Trial } from '../../../notebook/cells/reliability/tally';
 import type { IntegrationMethod } from '../../../numerics/tasks/contract';
 import { Swatch } from '../../plots/Swatch';
+import { whole } from '../adaptive/counts';
 import { ScoreBar, ScoreHeading } from './ScoreBar';
-
-export const whole = (count: number): string => Math.round(count).toLocaleString('en');
 
 export function Totals({ byMethod }: { byMethod: Map<IntegrationMethod, Trial[]> }): ReactNode {
   const tallies = [...byMethod].map(([method, trials]) => ({ method, ...tallyOf(trials) }));

@@ -17,12 +17,6 @@ export interface Errors {
   correctDigits: number;
 }
 
-/** The digits that an error leaves right: to the nearest whole number, and never more than the rounding level allows. */
-export function digitsWithin(log10Error: number, roundingLevel: number): string {
-  const count = Math.min(Math.round(-log10Error), Math.floor(-roundingLevel));
-  return count < 1 ? 'no digit' : `${count}\u00a0${count === 1 ? 'digit' : 'digits'}`;
-}
-
 function columnsOf({ curves, correctDigits }: Errors): Column[] {
   const most = Math.max(0, ...curves.map(({ steps }) => steps.at(-1)?.n ?? 0));
   const columns = curves.flatMap(({ name, steps }): Column[] => {

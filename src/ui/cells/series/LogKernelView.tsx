@@ -9,12 +9,12 @@ import { useCell } from '../../frame/context';
 import { Messages } from '../../frame/Messages';
 import { quickWhile, useTask } from '../../frame/useTask';
 import { digitsInRange } from '../../numbers/columns';
+import { MethodLine } from '../../results/MethodLine';
 import { Quantity } from '../../results/Quantity';
 import { Tex } from '../../widgets/Tex';
 import { bind, type CellView, type ViewProps } from '../view';
 import { ErrorFigure, type Errors } from './ErrorFigure';
-import { MethodLine } from '../../results/MethodLine';
-import { reached } from './SeriesResults';
+import { reached } from './findings';
 
 const TITLES: Record<LogKernelMethod, string> = { split: 'Dawson’s split', legendre: 'Gauss–Legendre' };
 
@@ -34,7 +34,7 @@ function LogKernelView({ cell, edit }: ViewProps<LogKernelCell>): ReactNode {
   const task = quickWhile(moving, logKernelTask(cell, scope), (full) => ({ ...full, digits: undefined }));
   const { value, stale } = useTask(task);
   const errors = useMemo(() => value && errorsOf(value), [value]);
-  const end = { least: 3, help: 'A finite number or a formula. It may lie on either side of 0.' };
+  const end = { least: 3, completes: true, help: 'A finite number or a formula. It may lie on either side of 0.' };
   return (
     <>
       <div className="row">
@@ -70,7 +70,7 @@ function LogKernelView({ cell, edit }: ViewProps<LogKernelCell>): ReactNode {
       </div>
       <Messages field="" />
       <div className="pair with-methods">
-        <ErrorFigure errors={errors} against="nodes of each rule, <i>n</i>" stale={stale} />
+        <ErrorFigure errors={errors} against="number of nodes <i>n</i> of each rule" stale={stale} />
         <div className="aside">
           <p className="reading">
             <Tex>{String.raw`\displaystyle J = \int_a^b f(t) \log|c\,t|\,dt`}</Tex>

@@ -1,13 +1,14 @@
 import { type ReactNode, useMemo } from 'react';
 import { methodTitle, SERIES_METHODS, type SeriesCell } from '../../../notebook/cells/series';
-import type { Approximation, SeriesMethod, SeriesResult, SeriesTask } from '../../../numerics/tasks/contract';
+import type { SeriesMethod, SeriesResult, SeriesTask } from '../../../numerics/tasks/contract';
 import type { Answer } from '../../frame/useTask';
 import { digitsInRange } from '../../numbers/columns';
+import { MethodLine } from '../../results/MethodLine';
 import { Quantity } from '../../results/Quantity';
 import { Tex } from '../../widgets/Tex';
 import type { ViewProps } from '../view';
-import { digitsWithin, ErrorFigure, type Errors } from './ErrorFigure';
-import { MethodLine } from '../../results/MethodLine';
+import { ErrorFigure, type Errors } from './ErrorFigure';
+import { digitsText, reached } from './findings';
 
 /** The first two have the colours of rational and polynomial Gauss in Compare. */
 const STYLES = { rational: 0, laguerre: 1, 'einstein-fermi': 2, 'continued-fraction': 3 };
@@ -50,18 +51,6 @@ function errorsOf({ curves, partialSums, ratio, roundingLevel, correctDigits }: 
   return { curves: [...rules, partial].filter(({ steps }) => steps.length > 0), roundingLevel, correctDigits };
 }
 
-/** What the last step reached, or the first that met the rounding level. */
-export function reached(steps: Approximation[], roundingLevel: number, unit: string): ReactNode {
-  const step = steps[steps.findLastIndex(({ log10Error }) => log10Error > roundingLevel) + 1] ?? steps.at(-1);
-  return (
-    step && (
-      <>
-        <b>{digitsWithin(step.log10Error, roundingLevel)}</b> with {step.n}&nbsp;{step.n === 1 ? unit : `${unit}s`}
-      </>
-    )
-  );
-}
-
 export function SeriesResults({
   cell,
   edit,
@@ -76,7 +65,7 @@ export function SeriesResults({
   const ratio = { plain: 1, alternating: -1, powers: value?.ratio.re ?? 1 }[cell.signs];
   return (
     <div className="pair with-methods">
-      <ErrorFigure errors={errors} against="nodes or terms, <i>n</i>" stale={stale} />
+      <ErrorFigure errors={errors} against="number of nodes or terms <i>n</i>" stale={stale} />
       <div className="aside">
         <p className="reading">
           <Tex>{identityTex(cell)}</Tex>
@@ -113,7 +102,7 @@ export function SeriesResults({
                   {reached(value.partialSums, value.roundingLevel, 'term')}
                   {value.remainder && (
                     <>
-                      , <b>{digitsWithin(value.remainder.log10Error, value.roundingLevel)}</b> with&nbsp;10<sup>6</sup>
+                      , <b>{digitsText(value.remainder.log10Error, value.roundingLevel)}</b> with&nbsp;10<sup>6</sup>
                     </>
                   )}
                 </>

@@ -1,8 +1,8 @@
-import { Ellipsis } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
-import { applyPreset, type SeriesCell, seriesTask } from '../../../notebook/cells/series';
+import type { ReactNode } from 'react';
+import { fillSeries, type SeriesCell, seriesTask } from '../../../notebook/cells/series';
 import { SERIES_PRESETS } from '../../../notebook/cells/series/presets';
 import { CountField } from '../../fields/CountField';
+import { FoldedFields } from '../../fields/FoldedFields';
 import { FormulaField } from '../../fields/FormulaField';
 import { PrecisionField } from '../../fields/PrecisionField';
 import { ExampleMenu } from '../../fields/PresetMenu';
@@ -11,7 +11,6 @@ import { useCell } from '../../frame/context';
 import { Messages } from '../../frame/Messages';
 import { quickWhile, useTask } from '../../frame/useTask';
 import { Published } from '../../results/Published';
-import { IconButton } from '../../widgets/IconButton';
 import { Tex } from '../../widgets/Tex';
 import { bind, type CellView, type ViewProps } from '../view';
 import { SeriesResults } from './SeriesResults';
@@ -30,12 +29,11 @@ const symbolled = (name: string, tex: string): ReactNode => (
 
 const TRANSFORMS = [
   { value: 'laplace', title: 'the Laplace transform F(k)' },
-  { value: 'derivative', title: 'its derivative, −F′(k)' },
+  { value: 'derivative', title: '−F′(k), from the transform F' },
 ] as const;
 
 function SeriesView({ cell, edit }: ViewProps<SeriesCell>): ReactNode {
   const { scope, moving } = useCell();
-  const [unfolded, setUnfolded] = useState(false);
   const answer = useTask(quickWhile(moving, seriesTask(cell, scope), (task) => ({ ...task, digits: undefined })));
   return (
     <>
@@ -58,38 +56,6 @@ function SeriesView({ cell, edit }: ViewProps<SeriesCell>): ReactNode {
             {...bind(cell, edit, 'ratio')}
           />
         )}
-        <CountField
-          label="n"
-          caption={<var>n</var>}
-          field="n"
-          help="The most nodes of a rule, and terms of a partial sum: up to 200."
-          {...bind(cell, edit, 'n')}
-        />
-        <PrecisionField {...bind(cell, edit, 'digits')} />
-        <ExampleMenu presets={SERIES_PRESETS} onChoose={(preset) => edit((draft) => applyPreset(draft, preset))} />
-        <IconButton
-          icon={Ellipsis}
-          label="Power of t in the weights"
-          aria-expanded={unfolded}
-          onClick={() => setUnfolded(!unfolded)}
-        />
-        {(unfolded || cell.power !== '') && (
-          <FormulaField
-            label="Power of t"
-            field="power"
-            help="The rules take t to this power into their weights. Blank reads it off the original at 0."
-            variable="none"
-            least={9}
-            placeholder="automatic"
-            value={cell.power}
-            onChange={(power) => {
-              setUnfolded(true);
-              edit((draft) => (draft.power = power));
-            }}
-          />
-        )}
-      </div>
-      <div className="row">
         <FormulaField
           label="Term"
           caption={symbolled('Term', 'a_k')}
@@ -100,25 +66,54 @@ function SeriesView({ cell, edit }: ViewProps<SeriesCell>): ReactNode {
           placeholder="optional"
           {...bind(cell, edit, 'term')}
         />
+        <ExampleMenu presets={SERIES_PRESETS} onChoose={(preset) => edit((draft) => fillSeries(draft, preset))} />
+      </div>
+      <div className="row">
         <SelectField
           label="Transform"
-          caption="is"
+          caption={
+            <>
+              <Tex>a_k</Tex> is
+            </>
+          }
           field="transform"
           help="Whether the term is the Laplace transform F of the original, or minus its derivative."
           choices={TRANSFORMS}
           {...bind(cell, edit, 'transform')}
         />
-      </div>
-      <div className="row">
         <FormulaField
           label="Original"
-          caption={symbolled('Original', 'f')}
+          caption={symbolled('of the original', 'f')}
           field="original"
           help="The function of t whose Laplace transform is F."
           variable="t"
           least={16}
           {...bind(cell, edit, 'original')}
         />
+      </div>
+      <div className="row">
+        <CountField
+          label="n"
+          caption={<var>n</var>}
+          field="n"
+          help="The most nodes of a rule, and terms of a partial sum: up to 200."
+          {...bind(cell, edit, 'n')}
+        />
+        <PrecisionField {...bind(cell, edit, 'digits')} />
+        <FoldedFields
+          label="Power of t in the weights"
+          summary={cell.power.trim() && `weights with t to the power ${cell.power}`}
+        >
+          <FormulaField
+            label="Power of t"
+            field="power"
+            help="The rules take t to this power into their weights. Blank reads it off the original at 0."
+            variable="none"
+            least={9}
+            placeholder="automatic"
+            {...bind(cell, edit, 'power')}
+          />
+        </FoldedFields>
       </div>
       <Messages field="" />
       <SeriesResults {...{ cell, edit, answer }} />

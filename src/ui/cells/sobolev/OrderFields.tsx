@@ -52,7 +52,7 @@ function Order({ cell: one, edit, order, children }: Props): ReactNode {
           {(['from', 'to'] as const).map((end) => (
             <FormulaField
               key={end}
-              label={`${end === 'from' ? 'Left' : 'Right'} end of order ${order}`}
+              label={`${end === 'from' ? 'Lower' : 'Upper'} end of order ${order}`}
               caption={end}
               field={fields[end]}
               variable="none"
@@ -74,10 +74,10 @@ export function OrderFields({ cell: { orders }, edit }: ViewProps<SobolevCell>):
     <>
       <div className="row">
         <Reading tex={productTex(orders.length)} />
-        <PresetMenu presets={SOBOLEV_PRESETS} />
         <AddButton disabled={orders.length >= MOST_ORDERS} onClick={add}>
           Add a derivative
         </AddButton>
+        <PresetMenu presets={SOBOLEV_PRESETS} />
       </div>
       {orders.map((one, order) => (
         <Order key={order} cell={one} edit={within(edit, (draft) => draft.orders[order])} order={order}>

@@ -37,7 +37,7 @@ function splinePlot({ curve }: SplineResult): Lines | undefined {
 function errorsPlot({ rows }: SplineErrorsResult): Lines {
   const y = rows.map(({ largestError }) => (largestError ? Math.log10(largestError) : null));
   return {
-    x: { title: 'knots <i>n</i>', type: 'count', range: [0.5, rows.length + 0.5] },
+    x: { title: 'number of knots <i>n</i>', type: 'count', range: [0.5, rows.length + 0.5] },
     y: { title: 'largest error', type: 'log10', range: decades(y) },
     lines: [{ name: 'largest error', x: rows.map(({ n }) => n), y, style: 0, mode: 'lines+markers' }],
     uprights: rows.filter(({ status }) => status !== 'exists').map(({ n }) => n),

@@ -6,6 +6,7 @@ import { PrecisionField } from '../../fields/PrecisionField';
 import { PresetMenu } from '../../fields/PresetMenu';
 import { SelectField } from '../../fields/SelectField';
 import { useCell } from '../../frame/context';
+import { Messages } from '../../frame/Messages';
 import { QUIET, useTask } from '../../frame/useTask';
 import { Published } from '../../results/Published';
 import { bind, type CellView, type ViewProps } from '../view';
@@ -48,7 +49,7 @@ function SplineView({ cell, edit }: ViewProps<SplineCell>): ReactNode {
             {...bind(cell, edit, 'range')}
           />
           <FormulaField
-            label="Left end"
+            label="Lower end"
             caption="from"
             field="on.0"
             variable="none"
@@ -58,12 +59,12 @@ function SplineView({ cell, edit }: ViewProps<SplineCell>): ReactNode {
           />
           {isInterval && (
             <FormulaField
-              label="Right end"
+              label="Upper end"
               caption="to"
               field="on.1"
               variable="none"
               least={2}
-              help="A number above the left end."
+              help="A number above the lower end."
               {...bind(cell, edit, 'to')}
             />
           )}
@@ -105,6 +106,7 @@ function SplineView({ cell, edit }: ViewProps<SplineCell>): ReactNode {
         )}
         <PrecisionField {...bind(cell, edit, 'digits')} />
       </div>
+      <Messages field="" />
       <SplineFigures answer={answer} errors={errors} />
       <Published cell={cell} />
     </>

@@ -9,8 +9,8 @@ import { PresetMenu } from '../../fields/PresetMenu';
 import { Reading } from '../../fields/Reading';
 import { SelectField } from '../../fields/SelectField';
 import { useCell } from '../../frame/context';
+import { nameTex } from '../../widgets/nameTex';
 import { Tex } from '../../widgets/Tex';
-import { nameTex } from '../measure/WeightReading';
 import { bind, type ViewProps } from '../view';
 
 const SCALES = [
