@@ -12,15 +12,18 @@ export type Other = (fallback?: Measure) => string;
 const isSinglePoint = ({ measure }: MeasureCell): boolean => measure.form === 'points' && measure.points.length === 1;
 
 /**
- * Nearest first, those above before those below, and none that would close a cycle. A single point, such as the example
- * of a sum leaves behind, has no polynomials, and comes last.
+ * Its present base, then the nearest, those above before those below; and none that would close a cycle. A single point,
+ * such as the example of a sum leaves behind, has no polynomials, and comes last.
  */
 function usableBy(cells: readonly Cell[], index: number): MeasureCell[] {
   const scope = scopeOf(cells);
+  const { measure } = cells[index] as MeasureCell;
+  const rank = (cell: MeasureCell): number =>
+    'base' in measure && measure.base === cell.name ? -1 : Number(isSinglePoint(cell));
   return [...cells.slice(0, index).reverse(), ...cells.slice(index + 1)]
     .filter((cell) => cell.kind === 'measure')
     .filter((cell) => !scope.dependencies(cell).some((used) => used === cells[index]))
-    .sort((a, b) => Number(isSinglePoint(a)) - Number(isSinglePoint(b)));
+    .sort((a, b) => rank(a) - rank(b));
 }
 
 /**

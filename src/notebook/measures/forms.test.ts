@@ -100,6 +100,11 @@ describe('a form that needs another measure', () => {
     expect(asProduct([flat, sum('s', 'w'), weightCell('w', 't')])[2].measure.base).toBe('u');
   });
 
+  test('keeps the base that it has', () => {
+    const induced = cell('w', { form: 'induced', base: 'u', degree: '1' });
+    expect(asProduct([flat, weightCell('v', 't'), induced])[2].measure.base).toBe('u');
+  });
+
   test('passes over a single point', () => {
     const point = cell('p', { form: 'points', points: [{ at: '2', mass: '1' }] });
     expect(asProduct([flat, point, weightCell('w', 't')])[2].measure.base).toBe('u');

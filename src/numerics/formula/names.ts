@@ -47,8 +47,16 @@ export function refuseName(name: string, names: Names, called: boolean): never {
   }
   const meant = called && name.length > 2 && [...WORDS.keys()].find((word) => isSlip(name.toLowerCase(), word));
   if (meant) refuse('unknown-name', `There is no function “${name}”. Did you mean ${meant}?`);
+  const [head, last] = [standardName(name.slice(0, -1)) ?? '', name.slice(-1)];
+  if (WORDS.has(head) && VARIABLES[names.variable].includes(last)) {
+    refuse('unknown-name', `“${name}” has no value. Did you mean ${head}(${last})?`);
+  }
   const letters = asLetters(name, names);
-  const hint = letters ? `For a product, write ${letters.join('*')}.` : 'Give it a value as a parameter.';
+  const hint = letters
+    ? `For a product, write ${letters.join('*')}.`
+    : name === 'j'
+      ? 'For the imaginary unit, write i.'
+      : 'Give it a value as a parameter.';
   const message =
     called && name.length > 2 ? `There is no function or parameter “${name}”.` : `“${name}” has no value. ${hint}`;
   throw new Refusal({ code: 'unknown-name', message, name });

@@ -25,6 +25,7 @@ const HINTS: Record<string, string | undefined> = {
   '=': 'A formula cannot assign a value. Leave out the “=”, or compare with “==”.',
   '%': 'The sign “%” has no meaning here. Write 5/100 for a percentage, or mod(a, b) for a remainder.',
   ',': 'A comma stands outside the arguments of a function. Write decimals with a point, as in 0.5.',
+  '±': 'A formula has one value, so choose a sign for the “±”. A pole off the real line stands for its conjugate too.',
   "'": 'A prime has no meaning here. Write the derivative out.',
 };
 

@@ -137,9 +137,16 @@ it.each([
   ['sqr(t)', 'sqrt'],
   ['gammma(t)', 'gamma'],
   ['besselq(0, t)', 'bessel'],
+  ['sinx', 'sin(x)'],
+  ['2 + tant', 'tan(t)'],
 ])('suggests a function for the slip in %s, and no slider', (text, meant) => {
   expect(read(text).error.message).toContain(`Did you mean ${meant}`);
   expect(read(text).error.name).toBeUndefined();
+});
+
+it('says how to write a complex pole', () => {
+  expect(read('1 + 0.2j').error.message).toContain('write i');
+  expect(read('1 ± 0.2i').error.message).toContain('conjugate');
 });
 
 it('takes a closing dt for a differential, unless it is a parameter or follows an operator', () => {
