@@ -55,6 +55,19 @@ test('computes and plots from a subfolder, and asks for nothing outside it', asy
   expect(problems).toEqual([]);
 });
 
+test('opens the second link, if the address changes while the first is on its way', async ({ page }) => {
+  const first = page.waitForRequest('**/fooling.json');
+  const held = [];
+  await page.route('**/lessons/{fooling,rys}.json', (route) => held.push(route));
+  await page.goto(`${site}#lesson=fooling`, { waitUntil: 'commit' });
+  await first;
+  await page.evaluate(() => (location.hash = 'lesson=rys'));
+  await expect.poll(() => held.length).toBe(2);
+  for (const route of held) await route.continue();
+  await expect(page.getByLabel('Notebook title')).toHaveValue('Rys quadrature');
+  expect(await new NotebookPage(page).savedTitles()).toEqual(['Rys quadrature']);
+});
+
 test('carries its content security policy in the page', async ({ page }) => {
   await page.goto(site);
   const blocked = await page.evaluate(

@@ -38,16 +38,17 @@ export function openLinked(notebook: Notebook, link: Link): void {
   openCopy(notebook, { source: sourceOf(link), keep: link.type === 'notebook', fragment });
 }
 
-/** Gives `follow` the link in the address, now and whenever it changes. Settles once it has had the present one. */
+/**
+ * Gives `follow` the link in the address, now and whenever it changes. Settles once it has had the present one, or the
+ * one that replaced it meanwhile.
+ */
 export async function followLinks(follow: (read: NotebookReading, link: Link) => unknown): Promise<void> {
-  let newest: Link | undefined;
-  async function visit(): Promise<void> {
+  let newest: { link: Link; followed: Promise<unknown> } | undefined;
+  function visit(): void {
     const link = parseFragment(location.hash);
-    if (!link) return;
-    newest = link;
-    const read = await readLink(link);
-    if (link === newest) await follow(read, link);
+    if (link) newest = { link, followed: readLink(link).then((read) => link === newest?.link && follow(read, link)) };
   }
-  window.addEventListener('hashchange', () => void visit());
-  await visit();
+  window.addEventListener('hashchange', visit);
+  visit();
+  for (let awaited: typeof newest; awaited !== newest;) await (awaited = newest)?.followed;
 }

@@ -6,7 +6,7 @@ import { type FitTask, plottedTask } from '../../../notebook/cells/fit/tasks';
 import { CountField } from '../../fields/CountField';
 import { FormulaField } from '../../fields/FormulaField';
 import { PrecisionField } from '../../fields/PrecisionField';
-import { PresetMenu } from '../../fields/PresetMenu';
+import { SliderExampleMenu } from '../../fields/SliderExampleMenu';
 import { SelectField } from '../../fields/SelectField';
 import { useCell } from '../../frame/context';
 import { Messages } from '../../frame/Messages';
@@ -107,7 +107,7 @@ function FitView({ cell, edit }: ViewProps<FitCell>): ReactNode {
             {...bind(cell, edit, 'f')}
           />
         )}
-        <PresetMenu presets={FIT_PRESETS} />
+        <SliderExampleMenu presets={FIT_PRESETS} />
       </div>
       {!hasFormula && <DataFields cell={cell} edit={edit} />}
       <div className="row">

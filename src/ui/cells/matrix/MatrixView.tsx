@@ -6,7 +6,7 @@ import { CheckField } from '../../fields/CheckField';
 import { CountField } from '../../fields/CountField';
 import { FormulaField } from '../../fields/FormulaField';
 import { PrecisionField } from '../../fields/PrecisionField';
-import { ExampleMenu } from '../../fields/PresetMenu';
+import { ExampleMenu } from '../../fields/ExampleMenu';
 import { SelectField } from '../../fields/SelectField';
 import { TextField } from '../../fields/TextField';
 import { useCell } from '../../frame/context';

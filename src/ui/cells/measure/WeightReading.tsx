@@ -3,8 +3,6 @@ import type { formulaReader } from '../../../notebook/formulas';
 import { Reading } from '../../fields/Reading';
 import { nameTex } from '../../widgets/nameTex';
 
-export { nameTex };
-
 interface Props {
   name: string;
   weight: string;

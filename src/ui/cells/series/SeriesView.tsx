@@ -5,7 +5,7 @@ import { CountField } from '../../fields/CountField';
 import { FoldedFields } from '../../fields/FoldedFields';
 import { FormulaField } from '../../fields/FormulaField';
 import { PrecisionField } from '../../fields/PrecisionField';
-import { ExampleMenu } from '../../fields/PresetMenu';
+import { ExampleMenu } from '../../fields/ExampleMenu';
 import { SelectField } from '../../fields/SelectField';
 import { useCell } from '../../frame/context';
 import { Messages } from '../../frame/Messages';

@@ -5,7 +5,7 @@ import { MOST_ORDERS, type SobolevCell, type SobolevOrder } from '../../../noteb
 import { SOBOLEV_PRESETS } from '../../../notebook/cells/sobolev/presets';
 import { FormulaField } from '../../fields/FormulaField';
 import { MeasureField } from '../../fields/MeasureField';
-import { PresetMenu } from '../../fields/PresetMenu';
+import { SliderExampleMenu } from '../../fields/SliderExampleMenu';
 import { Reading } from '../../fields/Reading';
 import { AddButton } from '../../widgets/AddButton';
 import { IconButton } from '../../widgets/IconButton';
@@ -77,7 +77,7 @@ export function OrderFields({ cell: { orders }, edit }: ViewProps<SobolevCell>):
         <AddButton disabled={orders.length >= MOST_ORDERS} onClick={add}>
           Add a derivative
         </AddButton>
-        <PresetMenu presets={SOBOLEV_PRESETS} />
+        <SliderExampleMenu presets={SOBOLEV_PRESETS} />
       </div>
       {orders.map((one, order) => (
         <Order key={order} cell={one} edit={within(edit, (draft) => draft.orders[order])} order={order}>

@@ -3,7 +3,7 @@ import { SPLINE_PRESETS, type SplineCell, splineErrorsTask, splineTask } from '.
 import { CountField } from '../../fields/CountField';
 import { FormulaField } from '../../fields/FormulaField';
 import { PrecisionField } from '../../fields/PrecisionField';
-import { PresetMenu } from '../../fields/PresetMenu';
+import { SliderExampleMenu } from '../../fields/SliderExampleMenu';
 import { SelectField } from '../../fields/SelectField';
 import { useCell } from '../../frame/context';
 import { Messages } from '../../frame/Messages';
@@ -69,7 +69,7 @@ function SplineView({ cell, edit }: ViewProps<SplineCell>): ReactNode {
             />
           )}
         </span>
-        <PresetMenu presets={SPLINE_PRESETS} />
+        <SliderExampleMenu presets={SPLINE_PRESETS} />
       </div>
       <div className="row">
         <CountField

@@ -5,7 +5,7 @@ import { CountField } from '../../fields/CountField';
 import { FoldedFields } from '../../fields/FoldedFields';
 import { FormulaField } from '../../fields/FormulaField';
 import { PrecisionField, WorkingPrecisionField } from '../../fields/PrecisionField';
-import { PresetMenu } from '../../fields/PresetMenu';
+import { SliderExampleMenu } from '../../fields/SliderExampleMenu';
 import { Reading } from '../../fields/Reading';
 import { SelectField } from '../../fields/SelectField';
 import { useCell } from '../../frame/context';
@@ -78,7 +78,7 @@ export function RecurrenceFields({ cell, edit }: ViewProps<ThreeTermCell>): Reac
     <>
       <div className="row">
         <Reading tex="y_{k+1} + a_k\,y_k + b_k\,y_{k-1} = 0" />
-        <PresetMenu presets={RECURRENCE_PRESETS} />
+        <SliderExampleMenu presets={RECURRENCE_PRESETS} />
         {preset && x && <Reading tex={`y_k = ${preset.solution(Number(x) > 0 ? x : `{${nameTex(x)}}`)}`} />}
       </div>
       <div className="row">

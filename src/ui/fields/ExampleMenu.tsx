@@ -1,9 +1,5 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Preset } from '../../notebook/cells/preset';
-import { applyPreset } from '../../notebook/presets';
-import { useCell } from '../frame/context';
-import { editNotebook } from '../state/store';
 import { Menu, MenuItem } from '../widgets/Menu';
 
 interface Props<P> {
@@ -11,6 +7,7 @@ interface Props<P> {
   onChoose(preset: P): void;
 }
 
+/** The Examples button of a cell. What a choice does is left to the cell. */
 export function ExampleMenu<P extends { title: string; hint: string }>({ presets, onChoose }: Props<P>): ReactNode {
   const trigger = (
     <button className="quiet accent">
@@ -25,16 +22,5 @@ export function ExampleMenu<P extends { title: string; hint: string }>({ presets
         </MenuItem>
       ))}
     </Menu>
-  );
-}
-
-/** Fills the cell's fields, and puts a slider above it. That is one step to undo. */
-export function PresetMenu<C>({ presets }: { presets: readonly Preset<C>[] }): ReactNode {
-  const { id } = useCell();
-  return (
-    <ExampleMenu
-      presets={presets}
-      onChoose={(preset) => editNotebook((notebook) => applyPreset(notebook, id, preset))}
-    />
   );
 }
