@@ -11,8 +11,8 @@ export default defineConfig({
   outputDir: `test-results/${new URL(baseURL).port || 'remote'}`,
   reporter: 'list',
   forbidOnly: Boolean(CI),
-  // Each page keeps several cores busy with workers of its own.
-  workers: 1,
+  // One page leaves a core idle for a third of the time, and two leave none.
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   use: {
@@ -23,7 +23,8 @@ export default defineConfig({
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: requireBrowser(),
-      args: BROWSER_FLAGS,
+      // A test's page is closed before the slowest optimizer has paid for itself.
+      args: [...BROWSER_FLAGS, '--js-flags=--no-opt'],
     },
   },
   webServer: E2E_URL

@@ -1,6 +1,9 @@
 import { expect, test } from './notebook-page';
 
-test('bad input gets its cause at its field, the old results stay, and all recovers', async ({ notebook, page }) => {
+test('bad input gets its cause at its field, and all recovers; an integral that diverges shows no errors', async ({
+  notebook,
+  page,
+}) => {
   const cases: [field: string, text: string, message: RegExp][] = [
     ['Weight', 't', /negative/],
     ['Weight', 'exp(t', /\(|bracket|parenthes/],
@@ -22,6 +25,13 @@ test('bad input gets its cause at its field, the old results stay, and all recov
     await expect(page.getByRole('alert')).toHaveCount(0);
   }
   await expect(notebook.verdict).toContainText('rational Gauss 15 digits');
+
+  await notebook.field('Integrand').fill('1/(1 - t)');
+  await expect(page.getByText('could not be found independently')).toBeVisible();
+  await expect(notebook.verdict).toBeEmpty();
+  await expect(page.getByText('no errors to draw')).toBeVisible();
+  await expect(notebook.figure('Relative error against n').locator('.js-line').first()).toBeHidden();
+  await expect(page.locator('.quantity')).toHaveCount(0);
 });
 
 test('an unknown name offers to become a slider', async ({ notebook, page }) => {
@@ -36,15 +46,6 @@ test('an unknown name offers to become a slider', async ({ notebook, page }) => 
   await expect(notebook.verdict).toContainText('With 20 nodes');
   await notebook.settled();
   await expect(page.getByRole('alert')).toHaveCount(0);
-});
-
-test('an integral that diverges shows no errors as if they were real', async ({ notebook, page }) => {
-  await notebook.field('Integrand').fill('1/(1 - t)');
-  await expect(page.getByText('could not be found independently')).toBeVisible();
-  await expect(notebook.verdict).toBeEmpty();
-  await expect(page.getByText('no errors to draw')).toBeVisible();
-  await expect(notebook.figure('Relative error against n').locator('.js-line').first()).toBeHidden();
-  await expect(page.locator('.quantity')).toHaveCount(0);
 });
 
 test('what a user types stays text, in plots and in prose', async ({ notebook, page }) => {

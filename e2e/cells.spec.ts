@@ -1,6 +1,9 @@
 import { expect, test } from './notebook-page';
 
-test('cells are duplicated, moved, deleted and brought back', async ({ notebook, page }) => {
+test('cells are duplicated, moved, deleted, brought back and renamed, but not to a name that is taken', async ({
+  notebook,
+  page,
+}) => {
   await notebook.choose('Menu of Measure w', 'Duplicate');
   await notebook.choose('Menu of Measure w2', 'Move up');
   expect(await notebook.cellNames()).toEqual(['Parameter omega', 'Measure w2', 'Measure w', 'Compare I']);
@@ -13,9 +16,12 @@ test('cells are duplicated, moved, deleted and brought back', async ({ notebook,
   await expect(notebook.cell('Measure w')).toHaveCount(0);
   await notebook.button('Redo').click();
   await expect(notebook.cell('Measure w')).toBeVisible();
-});
 
-test('a rename reaches its users, and a name that is taken is refused', async ({ notebook }) => {
+  await notebook.choose('Menu of Measure w', 'Delete');
+  await expect(notebook.button('Bring it back')).toBeVisible();
+  await notebook.button('Undo').click();
+  await expect(notebook.button('Bring it back')).toHaveCount(0, { timeout: 5000 });
+
   const name = notebook.field('Name').first();
   await name.fill('w');
   await name.press('Enter');
@@ -102,13 +108,6 @@ test('a new cell takes the focus, with its form in view', async ({ notebook }) =
   await notebook.addCell('Compare');
   await notebook.idle();
   expect(await notebook.page.evaluate(() => scrollY)).toBe(0);
-});
-
-test('the offer to bring a cell back goes when Undo has done so', async ({ notebook }) => {
-  await notebook.choose('Menu of Measure w', 'Delete');
-  await expect(notebook.button('Bring it back')).toBeVisible();
-  await notebook.button('Undo').click();
-  await expect(notebook.button('Bring it back')).toHaveCount(0, { timeout: 5000 });
 });
 
 test('a cell out of view follows its measure too', async ({ notebook, page }) => {

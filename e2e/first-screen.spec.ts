@@ -1,44 +1,15 @@
 import { expect, test } from './notebook-page';
 
-test('the app opens on a working comparison, with both plots wholly in view', async ({ notebook }) => {
+test('the app opens on a working comparison, with both plots wholly in view and numbers for each', async ({
+  notebook,
+  page,
+}) => {
   await expect(notebook.verdict).toHaveText('With 8 nodes: rational Gauss 15 digits, polynomial Gauss 3');
   for (const name of ['Complex plane', 'Relative error against n']) {
     await expect(notebook.figure(name).locator('.main-svg').first()).toBeInViewport({ ratio: 1 });
   }
   await expect(notebook.page.locator('.quantity')).toContainText('4.4677736463877657892');
-});
 
-test('a handle lies where the axes say that its pole is', async ({ notebook }) => {
-  await notebook.field('Value of omega').fill('2');
-  await notebook.settled();
-  const tick = notebook.figure('Complex plane').locator('.xtick text', { hasText: /^2$/ });
-  const gap = async () => Math.abs((await notebook.centreOf(tick)).x - (await notebook.centreOf(notebook.pole('2'))).x);
-  await expect.poll(gap).toBeLessThan(1.5);
-});
-
-test('the plots follow a slider before it is released, and one undo takes the drag back', async ({
-  notebook,
-  page,
-}) => {
-  const before = await notebook.verdict.textContent();
-  await notebook.hold(page.getByRole('slider', { name: 'omega' }), 120, 0);
-  await expect(notebook.verdict).not.toHaveText(before!);
-  await page.mouse.up();
-  await notebook.button('Undo').click();
-  await expect(notebook.field('Value of omega')).toHaveValue('1.1');
-  await expect(notebook.button('Undo')).toBeDisabled();
-});
-
-test('a slider plays and pauses', async ({ notebook }) => {
-  await notebook.button('Play omega').click();
-  await expect(notebook.verdict).not.toContainText('polynomial Gauss 3');
-  await notebook.button('Pause omega').click();
-  await notebook.settled();
-  await notebook.button('Undo').click();
-  await expect(notebook.field('Value of omega')).toHaveValue('1.1');
-});
-
-test('every plot and tab has its numbers', async ({ notebook, page }) => {
   const errors = notebook.figure('Relative error against n');
   await notebook.button('Show as a table', errors).click();
   await expect(errors.getByRole('row').nth(8)).toContainText('1.53e-3');
@@ -52,6 +23,32 @@ test('every plot and tab has its numbers', async ({ notebook, page }) => {
   await page.getByRole('tab', { name: 'Integrand' }).click();
   await notebook.button('Show as a table', notebook.figure('The integrand')).click();
   await expect(page.getByRole('tabpanel')).toContainText('10.1372');
+});
+
+test('the plots and the handles follow a slider as it is dragged or played, and one undo takes that back', async ({
+  notebook,
+  page,
+}) => {
+  const before = await notebook.verdict.textContent();
+  await notebook.hold(page.getByRole('slider', { name: 'omega' }), 120, 0);
+  await expect(notebook.verdict).not.toHaveText(before!);
+  await page.mouse.up();
+  await notebook.button('Undo').click();
+  await expect(notebook.field('Value of omega')).toHaveValue('1.1');
+  await expect(notebook.button('Undo')).toBeDisabled();
+
+  await notebook.button('Play omega').click();
+  await expect(notebook.verdict).not.toContainText('polynomial Gauss 3');
+  await notebook.button('Pause omega').click();
+  await notebook.settled();
+  await notebook.button('Undo').click();
+  await expect(notebook.field('Value of omega')).toHaveValue('1.1');
+
+  await notebook.field('Value of omega').fill('2');
+  await notebook.settled();
+  const tick = notebook.figure('Complex plane').locator('.xtick text', { hasText: /^2$/ });
+  const gap = async () => Math.abs((await notebook.centreOf(tick)).x - (await notebook.centreOf(notebook.pole('2'))).x);
+  await expect.poll(gap).toBeLessThan(1.5);
 });
 
 test.describe('on a phone', () => {

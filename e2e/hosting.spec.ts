@@ -38,7 +38,10 @@ test.afterEach(() => void (state = 'up'));
 
 test.afterAll(() => void host.close());
 
-test('computes and plots from a subfolder, and asks for nothing outside it', async ({ page, context }) => {
+test('computes and plots from a subfolder, asks for nothing outside it, and carries its security policy', async ({
+  page,
+  context,
+}) => {
   const problems: string[] = [];
   context.on('request', (request) => {
     if (/^https?:/.test(request.url()) && !request.url().startsWith(site)) problems.push(`outside: ${request.url()}`);
@@ -53,6 +56,16 @@ test('computes and plots from a subfolder, and asks for nothing outside it', asy
   await page.waitForLoadState('networkidle');
   expect(page.workers()).not.toEqual([]);
   expect(problems).toEqual([]);
+
+  const blocked = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        document.addEventListener('securitypolicyviolation', (event) => resolve(event.blockedURI));
+        document.head.append(Object.assign(document.createElement('script'), { text: 'document.title = "ran"' }));
+      }),
+  );
+  expect(blocked).toBe('inline');
+  await expect(page).not.toHaveTitle('ran');
 });
 
 test('opens the second link, if the address changes while the first is on its way', async ({ page }) => {
@@ -66,19 +79,6 @@ test('opens the second link, if the address changes while the first is on its wa
   for (const route of held) await route.continue();
   await expect(page.getByLabel('Notebook title')).toHaveValue('Rys quadrature');
   expect(await new NotebookPage(page).savedTitles()).toEqual(['Rys quadrature']);
-});
-
-test('carries its content security policy in the page', async ({ page }) => {
-  await page.goto(site);
-  const blocked = await page.evaluate(
-    () =>
-      new Promise((resolve) => {
-        document.addEventListener('securitypolicyviolation', (event) => resolve(event.blockedURI));
-        document.head.append(Object.assign(document.createElement('script'), { text: 'document.title = "ran"' }));
-      }),
-  );
-  expect(blocked).toBe('inline');
-  await expect(page).not.toHaveTitle('ran');
 });
 
 test('says so when the worker script or another part is missing', async ({ page, context }) => {

@@ -28,7 +28,7 @@ test('with a typed weight, the plot follows a new pole during its drag, and all 
   await expect(notebook.verdict).toHaveText(verdict!);
 });
 
-test('a member of a sequence is dragged out with its conjugate, the axes stay, and it is put back', async ({
+test('a member of a sequence is dragged out with its conjugate and put back; poles that are not taken are marked', async ({
   notebook,
   page,
 }) => {
@@ -46,6 +46,13 @@ test('a member of a sequence is dragged out with its conjugate, the axes stay, a
   await notebook.button('Put back').first().click();
   await expect(notebook.verdict).toContainText('rational Gauss 15');
   await expect(notebook.field('Position of pole 3')).toHaveCount(0);
+
+  await notebook.field('Poles of rule 1').selectOption('m poles');
+  await expect(notebook.pole('2.2')).toHaveAccessibleName(/not used/);
+  await expect(notebook.pole('1.1')).toHaveAccessibleName('Pole at 1.1');
+  await expect(notebook.pole('3.3')).toHaveCount(0);
+  await notebook.button('Zoom out').click();
+  await expect(notebook.pole('3.3')).toBeVisible();
 });
 
 test('a pole dragged onto the support says so in place, and recovers when it is dragged off', async ({
@@ -62,27 +69,10 @@ test('a pole dragged onto the support says so in place, and recovers when it is 
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
-test('the keyboard moves and deletes a pole', async ({ notebook, page }) => {
-  await notebook.pole('2.2').focus();
-  for (const key of ['ArrowRight', 'ArrowUp', 'ArrowUp', 'Shift+ArrowLeft']) await page.keyboard.press(key);
-  await expect(notebook.field('Position of pole 3')).toHaveValue('2.29 + 0.2i');
-  await expect(notebook.pole('2.29 + 0.2i')).toBeFocused();
-  await page.keyboard.press('Delete');
-  await expect(page.getByRole('button', { name: /^Pole at 2\./ })).toHaveCount(0);
-  await page.keyboard.press('Control+z');
-  await expect(notebook.pole('2.29 - 0.2i')).toBeVisible();
-});
-
-test('poles that the chosen rule does not take are marked, and zooming out shows more', async ({ notebook }) => {
-  await notebook.field('Poles of rule 1').selectOption('m poles');
-  await expect(notebook.pole('2.2')).toHaveAccessibleName(/not used/);
-  await expect(notebook.pole('1.1')).toHaveAccessibleName('Pole at 1.1');
-  await expect(notebook.pole('3.3')).toHaveCount(0);
-  await notebook.button('Zoom out').click();
-  await expect(notebook.pole('3.3')).toBeVisible();
-});
-
-test('a pole let go in mid-flight stays under the pointer, and one undo takes it back', async ({ notebook, page }) => {
+test('a pole let go in mid-flight stays under the pointer; the keyboard moves and deletes one; both are undone', async ({
+  notebook,
+  page,
+}) => {
   const { x, y } = await notebook.hold(notebook.pole('1.1'), 20, -20);
   await page.mouse.move(x + 50, y - 60, { steps: 6 });
   await page.mouse.up();
@@ -91,4 +81,13 @@ test('a pole let go in mid-flight stays under the pointer, and one undo takes it
   expect(Math.hypot(dropped.x - x - 50, dropped.y - y + 60)).toBeLessThan(1.5);
   await notebook.button('Undo').click();
   await expect(notebook.field('Position of pole 3')).toHaveCount(0);
+
+  await notebook.pole('2.2').focus();
+  for (const key of ['ArrowRight', 'ArrowUp', 'ArrowUp', 'Shift+ArrowLeft']) await page.keyboard.press(key);
+  await expect(notebook.field('Position of pole 3')).toHaveValue('2.29 + 0.2i');
+  await expect(notebook.pole('2.29 + 0.2i')).toBeFocused();
+  await page.keyboard.press('Delete');
+  await expect(page.getByRole('button', { name: /^Pole at 2\./ })).toHaveCount(0);
+  await page.keyboard.press('Control+z');
+  await expect(notebook.pole('2.29 - 0.2i')).toBeVisible();
 });
