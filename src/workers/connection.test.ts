@@ -8,12 +8,11 @@ const result = { ok: true, value: 1, correctDigits: 16, warnings: [] };
 const silent = { onStart() {}, onProgress() {} };
 
 /** A message port stands in for the worker. Without `compute`, nothing answers, as when a script has not loaded. */
-function fakeWorker(compute?: any) {
+function fakeWorker(compute?: any, loadAll?: any) {
   const { port1, port2 } = new MessageChannel();
   if (compute) {
-    const service = createService(
-      async () => compute,
-      (message) => port2.postMessage(message),
+    const service = createService({ firstTasks: ['evaluate'], computeFirst: compute, loadAll }, (message) =>
+      port2.postMessage(message),
     );
     expose(service, port2);
   }
@@ -51,6 +50,15 @@ it.each([
   await expect(connection.run(task, silent)).rejects.toThrow(cause);
   expect(connection.alive).toBe(false);
   expect(worker.terminate).toHaveBeenCalled();
+});
+
+it('loads the other tasks once, when one is asked for, and does not count that as computing', async () => {
+  const heard: string[] = [];
+  const loadAll = async () => (heard.push('load'), () => 'later');
+  const connection = connect(() => fakeWorker(() => 'first', loadAll));
+  const listener = { ...silent, onStart: () => heard.push('start') };
+  for (const name of ['evaluate', 'poles', 'sobolev']) heard.push(await connection.run({ task: name }, listener));
+  expect(heard).toEqual(['start', 'first', 'load', 'start', 'later', 'start', 'later']);
 });
 
 it('settles the run of a worker that is terminated', async () => {

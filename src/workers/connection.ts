@@ -28,7 +28,8 @@ export function connect(createWorker: () => Worker): Connection {
 
   const service = wrap<Service>(worker);
   const loaded = service.ping();
-  const parts = new Map<string, Promise<void>>();
+  const firstTasks = service.firstTasks();
+  let allLoaded: Promise<void> | undefined;
   let death: Error | undefined;
   let current: { listener: RunListener; reject(error: unknown): void } | undefined;
 
@@ -39,9 +40,8 @@ export function connect(createWorker: () => Worker): Connection {
     current = undefined;
   }
 
-  function loadFor({ task: name }: Task): Promise<void> {
-    if (!parts.has(name)) parts.set(name, service.load(name));
-    return parts.get(name)!;
+  async function loadFor({ task: name }: Task): Promise<void> {
+    if (!(await firstTasks).includes(name)) await (allLoaded ??= service.loadAll());
   }
 
   void loaded.then((lifeline) => watchLifeline(lifeline, () => end('the browser ended it')));

@@ -8,29 +8,35 @@ export const PROGRESS_INTERVAL_MS = 100;
 export interface Service {
   /** Answers once the script has loaded, with the name of a lock that the worker holds for life, if it can. */
   ping(): Promise<string | undefined>;
-  /** Fetches the code for tasks of that name. It must have settled before one is computed. */
-  load(name: string): Promise<void>;
+  /** The names of the tasks that it can compute at once. */
+  firstTasks(): string[];
+  /** Must have settled before any other is computed. */
+  loadAll(): Promise<void>;
   compute(task: Task): Result;
 }
 
-export type Compute = (task: Task, options: ComputeOptions) => Result;
+type Compute = (task: Task, options: ComputeOptions) => Result;
+
+export interface Numerics {
+  firstTasks: string[];
+  computeFirst: Compute;
+  loadAll(): Promise<Compute>;
+}
 
 /** Travels on the worker's own channel, not through a comlink proxy, so that it cannot arrive after its result. */
 export interface ProgressMessage {
   progress: Progress;
 }
 
-export function createService(
-  load: (name: string) => Promise<Compute>,
-  post: (message: ProgressMessage) => void,
-): Service {
-  const loaded = new Map<string, Compute>();
+export function createService(numerics: Numerics, post: (message: ProgressMessage) => void): Service {
+  let compute = numerics.computeFirst;
   return {
     ping: holdLifeline,
-    load: async (name) => void loaded.set(name, await load(name)),
+    firstTasks: () => numerics.firstTasks,
+    loadAll: async () => void (compute = await numerics.loadAll()),
     compute(task: Task): Result {
       let reported = performance.now();
-      return loaded.get(task.task)!(task, {
+      return compute(task, {
         onProgress(progress: Progress): void {
           const now = performance.now();
           if (now - reported < PROGRESS_INTERVAL_MS) return;

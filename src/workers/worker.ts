@@ -2,11 +2,12 @@
 import { expose } from 'comlink';
 import { dispatch } from '../numerics/tasks/dispatch';
 import { FIRST_HANDLERS } from '../numerics/tasks/first';
-import { type Compute, createService } from './service';
+import { createService, type Numerics } from './service';
 
-async function load(name: string): Promise<Compute> {
-  if (Object.hasOwn(FIRST_HANDLERS, name)) return (task, options) => dispatch(FIRST_HANDLERS, task, options);
-  return (await import('../numerics')).compute;
-}
+const numerics: Numerics = {
+  firstTasks: Object.keys(FIRST_HANDLERS),
+  computeFirst: (task, options) => dispatch(FIRST_HANDLERS, task, options),
+  loadAll: async () => (await import('../numerics')).compute,
+};
 
-expose(createService(load, (message) => self.postMessage(message)));
+expose(createService(numerics, (message) => self.postMessage(message)));
