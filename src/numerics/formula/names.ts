@@ -47,8 +47,8 @@ export function refuseName(name: string, names: Names, called: boolean): never {
   }
   const meant = called && name.length > 2 && [...WORDS.keys()].find((word) => isSlip(name.toLowerCase(), word));
   if (meant) refuse('unknown-name', `There is no function “${name}”. Did you mean ${meant}?`);
-  const [head, last] = [standardName(name.slice(0, -1)) ?? '', name.slice(-1)];
-  if (WORDS.has(head) && VARIABLES[names.variable].includes(last)) {
+  const [head, last] = [name.slice(0, -1), name.slice(-1)];
+  if (WORDS.has(standardName(head) ?? '') && VARIABLES[names.variable].includes(last)) {
     refuse('unknown-name', `“${name}” has no value. Did you mean ${head}(${last})?`);
   }
   const letters = asLetters(name, names);

@@ -138,6 +138,7 @@ it.each([
   ['gammma(t)', 'gamma'],
   ['besselq(0, t)', 'bessel'],
   ['sinx', 'sin(x)'],
+  ['lnx + 2', 'ln(x)'],
   ['2 + tant', 'tan(t)'],
 ])('suggests a function for the slip in %s, and no slider', (text, meant) => {
   expect(read(text).error.message).toContain(`Did you mean ${meant}`);

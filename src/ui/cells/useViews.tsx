@@ -44,7 +44,7 @@ export async function prepareViews(cells: readonly Cell[]): Promise<void> {
 
 function Awaited(): ReactNode {
   const failed = useViews(({ others }) => others === 'failed');
-  const work = { state: 'busy' as const, tasks: [], progress: { stage: 'Loading' }, cancel() {}, resume() {} };
+  const work = { state: 'busy' as const, tasks: [], progress: { stage: 'Loading' } };
   useReport({ messages: [], work: failed ? undefined : work });
   useEffect(() => void loadViews(), []);
   return failed && <p className="message error">This cell could not be loaded. What you typed is kept.</p>;

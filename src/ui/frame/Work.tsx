@@ -16,7 +16,7 @@ export function Work(): ReactNode {
     return (
       <div key="cancelled" className="work">
         <span role="status">Cancelled</span>
-        <button className="link" onClick={() => works.forEach((work) => work.resume())}>
+        <button className="link" onClick={() => works.forEach((work) => work.resume?.())}>
           Compute again
         </button>
       </div>
@@ -27,9 +27,11 @@ export function Work(): ReactNode {
     <div key="busy" className="work busy">
       <span>{progress?.stage ?? 'Computing'}</span>
       <progress value={progress?.fraction} aria-label="Progress" />
-      <button className="link" onClick={() => works.forEach((work) => work.cancel())}>
-        Cancel
-      </button>
+      {works.some((work) => work.cancel) && (
+        <button className="link" onClick={() => works.forEach((work) => work.cancel?.())}>
+          Cancel
+        </button>
+      )}
     </div>
   );
 }

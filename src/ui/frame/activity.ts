@@ -8,7 +8,7 @@ export interface Message extends Notice {
 
 export interface Report {
   messages: Message[];
-  work?: { state: 'busy' | 'cancelled'; tasks: string[]; progress?: Progress; cancel(): void; resume(): void };
+  work?: { state: 'busy' | 'cancelled'; tasks: string[]; progress?: Progress; cancel?(): void; resume?(): void };
 }
 
 export interface Activity {
