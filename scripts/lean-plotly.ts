@@ -20,12 +20,12 @@ const UNUSED_COMPONENTS: Record<string, string[]> = {
 /** Files whose exports are never used, or that export one function which need do nothing. */
 const UNUSED_FILES = [
   'components/modebar/buttons',
-  'fonts/ploticon',
-  'plot_api/template_api',
-  'traces/bar/cross_trace_calc',
   'components/modebar/manage',
   'components/shapes/display_outlines',
+  'fonts/ploticon',
+  'plot_api/template_api',
   'plot_api/validate',
+  'traces/bar/cross_trace_calc',
 ];
 
 export const leanPlotly: Plugin = {

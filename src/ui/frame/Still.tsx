@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { useNotebook } from '../state/store';
 import { CellContext, useCell } from './context';
 
-/** A part of a cell that a drag in that cell does not change. It is rendered at the drag's start, and again at its end. */
+/** A part of a cell that need not follow a drag in that cell. It is rendered at the drag's start, and again at its end. */
 export function Still({ children }: { children: ReactNode }): ReactNode {
   const environment = useCell();
   const dragged = useNotebook(({ moving }) => moving.includes(environment.id)) && environment.moving;

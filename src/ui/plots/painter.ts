@@ -14,7 +14,7 @@ type Plotly = typeof import('plotly.js/lib/core');
 
 const CONFIG: Partial<Config> = { displayModeBar: false, displaylogo: false, showTips: false, doubleClick: false };
 
-/** Has Plotly move the curves at once and leave the axes, the legend and the marks, which is a third of the work. */
+/** Has Plotly move the curves at once, and leave the axes, the legend and the marks as they are. */
 const CURVES_ONLY = { mode: 'immediate', transition: { duration: 0 }, frame: { duration: 0, redraw: false } } as const;
 
 const waiting = new Map<HTMLElement, { draw(): Drawing; onError(error: unknown): void }>();
@@ -50,7 +50,7 @@ async function show(plotly: Plotly, element: HTMLElement, { data, layout, config
   const backdrop = backdropOf(data, layout);
   drawn.set(element, { plotly, width: layout.width, backdrop });
   if (backdrop && backdrop === before?.backdrop) {
-    // It draws now, but would answer only in the next frame; or never, if another drawing comes first.
+    // It draws now, but settles only in the next frame, and rejects if a newer drawing replaces this one.
     plotly.animate(element, { data }, CURVES_ONLY).catch(() => {});
     return;
   }
